@@ -12,8 +12,8 @@ import time
 
 import numpy as np
 
-from codecheck.clauses.analysis import laws
-from codecheck.clauses.analysis.bound import branch
+from codecheck.clauses.research import laws
+from codecheck.jobs.analysis.bound import branch
 from codecheck.solvers.layered import moment_curvature
 from codecheck.solvers.layered_section import Band, Fibre, Material, Section
 

@@ -1,8 +1,8 @@
 """The door through which a firm adds its own rules, checks and national values. The built-in ones use the same."""
 
-from .clauses.common.geometry import tension_bars
 from .clauses.definitions import Annex, Check
 from .clauses.registry import register
+from .mechanics.section.geometry import tension_bars
 from .rules import Calc, NoSolution, NotChecked, Rule, RuleError, RuleSet, Source, Symbols
 from .solvers.equations import solve
 

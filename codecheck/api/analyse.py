@@ -7,7 +7,7 @@ import io
 import os
 from pathlib import Path
 
-from ..clauses.analysis.procedure import Analysis
+from ..jobs.analysis.procedure import Analysis
 from ..rules.units import System, display_unit, unit
 from ..sheets.report import Report
 from .beams import BeamSource, Changes, load, naming_the_file, report_of

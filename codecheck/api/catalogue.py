@@ -8,7 +8,7 @@ from ..clauses import registry
 from ..rules import Fault, InputError, Rule
 from ..rules.markup import to_mathml, to_text
 from ..rules.record import Record
-from ..rules.typeset import typeset_rule
+from ..rules.rule import typeset_rule
 from ..version import FORMAT
 
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 
-from ..clauses.assessment import Assessment
+from ..jobs.assessment import Assessment
 from ..sheets.report import Report
 from .beams import BeamSource, Changes, load, naming_the_file, narrowed, report_of
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 
-from ..clauses.sizing.procedure import Sizing
+from ..jobs.sizing.procedure import Sizing
 from ..rules.record import Record
 from ..sheets.report import Report
 from .beams import BeamSource, Changes, load, naming_the_file, narrowed, report_of

@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from ..clauses.prediction.capacity import Prediction
-from ..clauses.prediction.choice import choose
+from ..jobs.prediction.capacity import Prediction
+from ..jobs.prediction.choice import choose
 from ..sheets.report import Report
 from .beams import BeamSource, Changes, load, naming_the_file, report_of
 

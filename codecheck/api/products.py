@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import Any
 
 from .. import model
-from ..clauses.prediction.choice import TABLES
+from ..clauses.definitions import TABLES
 from ..model import Unreadable
 from ..model.quantities import quoted
 from ..model.raw import plain_copy

@@ -7,8 +7,8 @@ from typing import Any
 
 import numpy as np
 
-from ..clauses.cords import stiffness
-from ..clauses.nsm import gauges
+from ..clauses.research.cords import stiffness
+from ..clauses.research.nsm import gauges
 from ..rules import Fault, InputError, RuleError, Symbol
 from ..rules.quantities import as_quantity, magnitude
 from ..rules.units import unit

@@ -9,7 +9,7 @@ from typing import Any, Literal
 
 import numpy as np
 
-from ..clauses.assessment import Assessment
+from ..jobs.assessment import Assessment
 from ..rules.errors import Fault, InputError
 from ..rules.units import System
 from ..sheets import output

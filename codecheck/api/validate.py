@@ -9,8 +9,9 @@ from typing import Any
 
 from pydantic import TypeAdapter, ValidationError
 
-from ..clauses import evidence, registry
+from ..clauses import registry
 from ..clauses.definitions import Model
+from ..jobs import evidence
 from ..rules import Fault, InputError
 from ..rules.record import Record
 from ..sheets.report import Report

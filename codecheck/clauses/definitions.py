@@ -8,7 +8,9 @@ from typing import Literal
 
 from ..rules import Calc, Source
 
-Basis = Literal["design", "mean"]
+# The strengthening that a model of each action takes.
+TABLES = {"moment": "flexural_strengthening", "shear": "shear_strengthening"}
+SUBJECTS = {"moment": "bending", "shear": "shear"}
 
 
 @dataclass(frozen=True)

@@ -17,11 +17,11 @@ ENTRY_POINT_GROUP = "codecheck.plugins"
 
 # Each is "module:name" under this package until it is first asked for.
 _codes: dict[str, Code | str] = {
-    "ec2-2004": "ec2.code:CODE",
-    "aci318-19": "aci318.code:CODE",
-    "aci440.2r-17": "aci440.code:EDITION_2017",
-    "aci440.2r-08": "aci440.code:EDITION_2008",
-    "aci549.4r-13": "aci549.code:CODE",
+    "ec2-2004": "codes.ec2:CODE",
+    "aci318-19": "codes.aci318:CODE",
+    "aci440.2r-17": "codes.aci440:EDITION_2017",
+    "aci440.2r-08": "codes.aci440:EDITION_2008",
+    "aci549.4r-13": "codes.aci549:CODE",
 }
 _models: dict[str, Model | str] = {
     "ec2-flexure": "ec2.bending:MODEL",
@@ -29,19 +29,19 @@ _models: dict[str, Model | str] = {
     "aci440-flexure": "aci440.bending:MODEL",
     "aci549-flexure": "aci549.bending:MODEL",
     "cnr-flexure": "cnr.bending:MODEL",
-    "hcp-block": "hcp.models:BLOCK",
-    "hcp-parabola": "hcp.models:PARABOLA",
-    "frcm-bond": "frcm.bending:MODEL",
-    "nsm-ratio": "nsm.bending:MODEL",
-    "cord-hognestad": "cords.model:MODEL",
+    "hcp-block": "research.hcp.models:BLOCK",
+    "hcp-parabola": "research.hcp.models:PARABOLA",
+    "frcm-bond": "research.frcm.bending:MODEL",
+    "nsm-ratio": "research.nsm.bending:MODEL",
+    "cord-hognestad": "research.cords.model:MODEL",
     "ec2-shear": "ec2.shear:MODEL",
     "aci318-shear": "aci318.shear:MODEL",
     "aci440-shear": "aci440.shear:MODEL",
     "aci549-shear": "aci549.shear:MODEL",
-    "smcft": "smcft.panel:MODEL",
-    "smcft-beam": "smcft.beam:MODEL",
-    "bsmcft": "bsmcft.model:AS_PRINTED",
-    "bsmcft-peak": "bsmcft.model:PEAK",
+    "smcft": "research.smcft.panel:MODEL",
+    "smcft-beam": "research.smcft.beam:MODEL",
+    "bsmcft": "research.bsmcft.model:AS_PRINTED",
+    "bsmcft-peak": "research.bsmcft.model:PEAK",
 }
 _annexes: dict[str, Annex | str] = {"recommended": "ec2.annexes:RECOMMENDED", "UK": "ec2.annexes:UK"}
 _added_rules: list[RuleSet] = []
@@ -150,8 +150,9 @@ def model_ids() -> list[str]:
 
 def _rule_sets() -> Iterator[RuleSet]:
     yield general.rules
-    for found in pkgutil.walk_packages(import_module(__package__).__path__, f"{__package__}."):
-        yield from (value for value in vars(import_module(found.name)).values() if isinstance(value, RuleSet))
+    for package in (import_module(f"..{name}", __package__) for name in ("mechanics", "clauses", "jobs")):
+        for found in pkgutil.walk_packages(package.__path__, f"{package.__name__}."):
+            yield from (value for value in vars(import_module(found.name)).values() if isinstance(value, RuleSet))
     yield from _added_rules
 
 

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import json
 import os
-import sys
 import warnings
 from collections.abc import Callable, Iterable, Mapping
 from functools import wraps
@@ -15,6 +14,7 @@ import typer
 
 from ..rules.errors import Fault, InputError, MissingExtra
 from ..version import FORMAT
+from .messages import say
 from .options import Depth, Display, Format, Paper
 
 if TYPE_CHECKING:
@@ -23,16 +23,6 @@ if TYPE_CHECKING:
 EXIT_STATUS = {None: 0, "pass": 0, "fail": 1, "error": 2, "incomplete": 3}
 # Not 1, which would read as a failing beam.
 INTERNAL_ERROR = 70
-
-
-def printable(text: object) -> str:
-    """Users' text without the control characters that a terminal would obey."""
-    return "".join(letter if letter.isprintable() or letter == "\n" else " " for letter in str(text))
-
-
-def say(text: object) -> None:
-    """Prints a message that is not the command's result."""
-    print(printable(text), file=sys.stderr)
 
 
 def print_json(record: Mapping[str, Any]) -> None:

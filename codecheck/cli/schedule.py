@@ -9,8 +9,9 @@ import typer
 
 from ..rules.errors import Fault, InputError
 from . import options
+from .messages import say
 from .options import Depth, Format
-from .output import EXIT_STATUS, say
+from .output import EXIT_STATUS
 
 
 class SheetFormat(StrEnum):

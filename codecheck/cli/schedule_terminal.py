@@ -14,7 +14,7 @@ from ..rules.record import finite
 from ..rules.rows import Index
 from ..rules.units import System
 from ..tables.outcomes import ERROR, ROW_STATUSES, Outcomes, Progress
-from .output import printable
+from .messages import printable
 from .terminal import STYLES, amount, console, plain, table, utilisation
 
 MOST_BEAMS = 25

@@ -8,7 +8,7 @@ from typing import Annotated
 import typer
 
 from ..rules import Fault, InputError
-from .output import say
+from .messages import say
 
 
 def init(

@@ -14,7 +14,7 @@ from ..rules.lines import line
 from ..rules.markup import to_text
 from ..rules.typeset import number_leaf
 from ..rules.units import System, display_unit, unit
-from .output import printable
+from .messages import printable
 
 STYLES = {"pass": "green", "warn": "yellow", "fail": "bold red", "error": "bold red"}
 STYLES |= {"not-checked": "magenta", "incomplete": "magenta"}

@@ -7,8 +7,9 @@ from typing import Annotated, Any
 import typer
 
 from . import options
+from .messages import printable, say
 from .options import Depth, Format
-from .output import print_json, printable, say
+from .output import print_json
 
 
 def verify(

@@ -28,12 +28,20 @@ class Shared:
 class Journal:
     """`inputs` maps dotted keys to floats, text and flags. With `size`, a number may be an array of that many rows.
 
-    Outside a rule's range a `strict` calculation stops, and any other warns.
+    Outside a rule's range a `strict` calculation stops, and any other warns. `context` holds what a job lends
+    its procedures.
     """
 
     def __init__(
-        self, inputs: Mapping[str, Any], *, size: int | None = None, strict: bool = True, traced: bool = True
+        self,
+        inputs: Mapping[str, Any],
+        *,
+        size: int | None = None,
+        strict: bool = True,
+        traced: bool = True,
+        context: Mapping[str, Any] | None = None,
     ) -> None:
+        self.context = dict(context or {})
         self.inputs, self.size, self.strict = inputs, size, strict
         self.traced = traced and size is None
         self.all_rows = Rows(inputs, None if size is None else np.arange(size))

@@ -14,6 +14,7 @@ from .dimensions import check_dimensions
 from .errors import NoSolution, RuleError
 from .sources import Source, Standing
 from .symbols import Symbol, Symbols, symbol
+from .typeset import Box, Leaf, operator, row, typeset
 from .units import ANGLE, NUMBER, Unit, unit
 
 EmpiricalUnits = Mapping[str, str] | Sequence[str]
@@ -190,12 +191,17 @@ class Rule:
 
     def _repr_latex_(self) -> str:
         from .markup import to_latex
-        from .typeset import typeset_rule
 
         return f"$\\displaystyle {to_latex(typeset_rule(self))}$"
 
     def __repr__(self) -> str:
         return f"<Rule {self.id}: {self.formula}>"
+
+
+def typeset_rule(rule: Rule) -> Box:
+    """A whole rule in symbols, with every branch."""
+    body = typeset(rule.body, lambda name: Leaf(Box("symbol", rule.symbols[name].label)))
+    return body if rule.is_condition else row(Box("symbol", rule.result.label), operator("="), body)
 
 
 def _empirical_units(declared: EmpiricalUnits, symbols: Mapping[str, Symbol]) -> dict[str, Unit]:

@@ -4,13 +4,10 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterable
 from decimal import Decimal
-from typing import TYPE_CHECKING, Literal, NamedTuple
+from typing import Literal, NamedTuple
 
 from .tree import COMPARISONS, Node
 from .units import Unit
-
-if TYPE_CHECKING:
-    from .rule import Rule
 
 BoxKind = Literal["row", "symbol", "number", "unit", "operator", "word", "function", "fraction", "root", "power",
                   "brackets", "bars", "cases"]  # fmt: skip
@@ -140,9 +137,3 @@ def typeset(node: Node, leaf: Callable[[str], Leaf], times: str = "·") -> Box:
             yield row(lay(node)[0], Box("word", "otherwise"))
 
     return lay(node)[0]
-
-
-def typeset_rule(rule: Rule) -> Box:
-    """A whole rule in symbols, with every branch."""
-    body = typeset(rule.body, lambda name: Leaf(Box("symbol", rule.symbols[name].label)))
-    return body if rule.is_condition else row(Box("symbol", rule.result.label), operator("="), body)

@@ -7,7 +7,7 @@ from functools import cache
 from .. import model
 from ..api.starter import STARTERS, init
 from ..clauses import registry
-from ..clauses.sizing.amounts import KEYS
+from ..jobs.sizing.amounts import KEYS
 from ..model import Beam, FieldSpec
 from ..model.table import Table, members
 from ..rules.record import Record

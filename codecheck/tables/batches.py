@@ -8,8 +8,8 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from ..clauses.assessment import Assessment
-from ..clauses.pairing import RowsRefused
+from ..clauses.common.pairing import RowsRefused
+from ..jobs.assessment import Assessment
 from ..rules.errors import InputError
 from ..rules.record import Record
 from ..rules.rows import Index

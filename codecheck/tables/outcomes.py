@@ -11,7 +11,7 @@ from numpy.typing import NDArray
 
 from ..clauses.common.checks import STANDARD_CHECKS
 from ..clauses.common.out_of_plane import CHECK as OUT_OF_PLANE
-from ..clauses.pairing import RowsRefused
+from ..clauses.common.pairing import RowsRefused
 from ..rules.errors import InputError
 from ..rules.record import Record, finite
 from ..rules.rows import Index

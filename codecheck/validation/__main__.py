@@ -7,7 +7,8 @@ import argparse
 import json
 from pathlib import Path
 
-from ..clauses import evidence, registry
+from ..clauses import registry
+from ..jobs import evidence
 from ..tables.reading import read_table
 from .comparison import comparisons, of_shipped, specimens
 from .datasets import OUTSIDE

@@ -16,7 +16,7 @@ MODEL = "frcm-bond"
 
 def alpha_of(inputs: Mapping[str, Any]) -> tuple[float | None, list[str]]:
     """The α with which the model would give one beam's test, or None, and what there is to say of it."""
-    from ..clauses.frcm.calibration import back_calculate
+    from ..clauses.research.frcm.calibration import back_calculate
 
     journal = Journal(inputs, strict=False, traced=False)
     ((_, outcome),) = run(journal, back_calculate)

@@ -9,9 +9,9 @@ from typing import Any, NamedTuple
 
 from .. import model as beam_model
 from ..clauses import registry
-from ..clauses.definitions import Model
-from ..clauses.prediction.capacity import Prediction
-from ..clauses.prediction.choice import TABLES, require_suitable, suits, system_of
+from ..clauses.definitions import TABLES, Model
+from ..jobs.prediction.capacity import Prediction
+from ..jobs.prediction.choice import require_suitable, suits, system_of
 from ..rules import InputError
 from ..rules.record import Record
 from ..tables.reading import read_table

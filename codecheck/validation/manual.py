@@ -6,8 +6,9 @@ from collections.abc import Iterable, Sequence
 from pathlib import Path
 from string import Template
 
-from ..clauses import evidence, registry
-from ..clauses.evidence_traits import UNITS
+from ..clauses import registry
+from ..jobs import evidence
+from ..jobs.evidence_traits import UNITS
 from ..rules.record import Record
 from ..sheets.output import figure_svg
 from .comparison import Comparison

@@ -5,8 +5,8 @@ from __future__ import annotations
 import math
 from collections.abc import Sequence
 
-from ..clauses.evidence_traits import TRAITS, measure
-from ..clauses.prediction.choice import system_of
+from ..jobs.evidence_traits import TRAITS, measure
+from ..jobs.prediction.choice import system_of
 from ..rules.record import Record
 from .comparison import Comparison
 

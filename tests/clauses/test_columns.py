@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 
 import codecheck
-from codecheck.clauses.assessment import Assessment
+from codecheck.jobs.assessment import Assessment
 from codecheck.rules.verdicts import STATUSES
 from tests.random_beams import random_beam, unusual_beam
 

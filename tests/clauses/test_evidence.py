@@ -2,8 +2,8 @@ import numpy as np
 import pytest
 
 import codecheck
-from codecheck.clauses import evidence
-from codecheck.clauses.assessment import Assessment
+from codecheck.jobs import evidence
+from codecheck.jobs.assessment import Assessment
 from tests.clauses.prediction.beams import NSM, PLAIN, SHEET, TO_CHECK
 
 # Beam S2L of the NSM study, which is one of the tests of nsm-ratio.

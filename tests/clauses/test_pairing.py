@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 
 import codecheck
-from codecheck.clauses.assessment import Assessment
+from codecheck.jobs.assessment import Assessment
 from tests.clauses.prediction.beams import CORDS, FRCM, HCP, NSM, NSM_IN_SHEAR, SHEET, TO_CHECK
 from tests.rules.test_lines import assert_calculator_exact
 

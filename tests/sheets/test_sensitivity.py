@@ -6,7 +6,7 @@ import pytest
 
 import codecheck
 from codecheck.api.starter import STARTERS
-from codecheck.clauses.assessment import Assessment
+from codecheck.jobs.assessment import Assessment
 from codecheck.sheets.sensitivity import sensitivities
 
 NUDGE = 1e-6

@@ -5,7 +5,8 @@ from pathlib import Path
 
 import pytest
 
-from codecheck.clauses import evidence, registry
+from codecheck.clauses import registry
+from codecheck.jobs import evidence
 from codecheck.validation.comparison import of_shipped
 from codecheck.validation.datasets import SHIPPED
 from codecheck.validation.manual import page

@@ -2,14 +2,15 @@
 
 from __future__ import annotations
 
+from ...mechanics.basis import Basis
+from ...mechanics.member.moments import faces_in_tension, on_face
+from ...mechanics.section import geometry
+from ...mechanics.section.geometry import SENSE, Face, headed, outer_layer
+from ...mechanics.section.ultimate import at_crushing
 from ...rules import Calc, Rule, RuleSet, Step, shared
 from ...rules.trace import Status
-from ..common import geometry
 from ..common.bending import Bending
-from ..common.geometry import SENSE, Face, headed, outer_layer
-from ..common.moments import faces_in_tension, on_face
-from ..common.ultimate import at_crushing
-from ..definitions import Basis, Model
+from ..definitions import Model
 from .loads import DEAD, FACTORED
 from .materials import materials, stress_block
 from .notation import ACI_318, SCOPE, S, in_both_units

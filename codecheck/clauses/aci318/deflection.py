@@ -4,13 +4,14 @@ from __future__ import annotations
 
 from functools import partial
 
+from ...mechanics.member import deflection
+from ...mechanics.member.moments import Demand, bends, entry_index, largest_moment, moments, no_moment
+from ...mechanics.member.statics import Level
+from ...mechanics.section import elastic, geometry
+from ...mechanics.section.geometry import Face
 from ...rules import Calc, NotChecked, RuleSet, Step, Symbol
-from ..common import deflection, elastic, geometry
 from ..common.bending import Bending
-from ..common.geometry import Face
-from ..common.moments import Demand, bends, entry_index, largest_moment, moments, no_moment
 from ..common.scope import require_no_axial_force, require_slender
-from ..common.statics import Level
 from . import stiffness
 from .loads import DEAD, SERVICE, SUSTAINED
 from .notation import ACI_318, SCOPE, S

@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
+from ...mechanics.member.statics import Combination, Level
 from ...rules import Calc, Source, Step, Symbol, shared
 from ...rules.units import unit
-from ..common.statics import Combination, Level
 from .notation import ACI_318, S
 
 UNIT_WEIGHT = 150 * unit("lb/ft3").factor

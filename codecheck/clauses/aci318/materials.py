@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
+from ...mechanics.basis import Basis
+from ...mechanics.section.geometry import steel
 from ...rules import Calc, Fault, InputError, RuleSet, shared
-from ..common.geometry import steel
 from ..common.scope import require_normal_weight
-from ..definitions import Basis
 from ..ec2.materials import strengths
 from .notation import ACI_318, SCOPE, S, in_both_units
 

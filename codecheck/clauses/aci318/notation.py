@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
+from ...mechanics.symbols import S as COMMON
 from ...rules import Rule, RuleSet, Source, Symbols, Variants
 from ...rules.sources import Standing
-from ..common.symbols import S as COMMON
 
 ACI_318 = Source("ACI 318-19", "example", "ACI 318-19, Building code requirements for structural concrete")
 SCOPE = "normal-weight concrete, without prestress"

@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
+from ...mechanics.basis import Basis
+from ...mechanics.member.shear_forces import Demand
+from ...mechanics.section.geometry import SENSE, Face, headed, is_tee, tension_bars
+from ...mechanics.section.shear_reinforcement import bar_ratio, check_leg_spacing, stirrups, stirrups_count
+from ...mechanics.shear_symbols import SHEAR_SYMBOLS
 from ...rules import Calc, RuleSet, Step, Symbols, shared
-from ..common.geometry import SENSE, Face, headed, is_tee, tension_bars
 from ..common.shear import Shear
-from ..common.shear_forces import Demand
-from ..common.shear_reinforcement import bar_ratio, check_leg_spacing, stirrups, stirrups_count
-from ..common.shear_symbols import SHEAR_SYMBOLS
-from ..definitions import Basis, Model
+from ..definitions import Model
 from . import notation
 from .bending import BENDING
 from .materials import materials

@@ -5,12 +5,12 @@ from __future__ import annotations
 from collections.abc import Mapping
 from typing import Any
 
+from ...mechanics.basis import Basis
+from ...mechanics.section import elastic
+from ...mechanics.section.geometry import SENSE, Face, gross_section, section
+from ...mechanics.section.strengthening import is_strengthened, reinforcement
 from ...rules import Calc, shared
-from ..common import elastic
 from ..common.bending import Bending
-from ..common.geometry import SENSE, Face, gross_section, section
-from ..common.strengthening import is_strengthened, reinforcement
-from ..definitions import Basis
 from .loads import DEAD
 from .materials import elastic_materials, materials, rupture_modulus
 from .notation import S

@@ -2,17 +2,18 @@
 
 from __future__ import annotations
 
+from ...mechanics.member import anchorage, shear_span
+from ...mechanics.section import strengthening, ultimate
+from ...mechanics.section.geometry import Face
+from ...mechanics.section.shear_reinforcement import SHEAR
+from ...mechanics.section.strengthening import FLEXURAL
 from ...rules import Calc, NotChecked, RuleSet, Step
 from ..aci318 import stiffness
 from ..aci318.loads import FACTORED
 from ..aci318.materials import materials
 from ..aci318.notation import in_both_units
 from ..aci318.shear import concrete_share
-from ..common import anchorage, shear_span, strengthening, ultimate
 from ..common.bending import strengthening_ends
-from ..common.geometry import Face
-from ..common.shear_reinforcement import SHEAR
-from ..common.strengthening import FLEXURAL
 from .bending import BENDING
 from .frp import strain_limit
 from .notation import ACI_440, SCOPE

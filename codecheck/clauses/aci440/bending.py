@@ -4,15 +4,16 @@ from __future__ import annotations
 
 from dataclasses import replace
 
+from ...mechanics.basis import Basis
+from ...mechanics.section.geometry import Face, headed, section
+from ...mechanics.section.strengthening import reinforcement
+from ...mechanics.section.ultimate import at_crushing, at_strain_limit
 from ...rules import Calc, NoSolution, RuleSet, shared
 from ..aci318 import stiffness
 from ..aci318.bending import BENDING as PLAIN
 from ..aci318.bending import reduce_strength
 from ..aci318.materials import elastic_materials, stress_block
-from ..common.geometry import Face, headed, section
-from ..common.strengthening import reinforcement
-from ..common.ultimate import at_crushing, at_strain_limit
-from ..definitions import Basis, Model
+from ..definitions import Model
 from .frp import strain_limit
 from .notation import ACI_440, SCOPE, S
 

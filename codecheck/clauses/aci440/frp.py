@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
+from ...mechanics.basis import Basis
+from ...mechanics.section import strengthening
+from ...mechanics.section.strengthening import FLEXURAL, own
 from ...rules import Calc, RuleSet, shared
 from ..aci318.materials import materials
 from ..aci318.notation import in_both_units
-from ..common import strengthening
 from ..common.environment import exposure_factor
-from ..common.strengthening import FLEXURAL, own
-from ..definitions import Basis
 from .notation import ACI_440, SCOPE, S
 
 rules = RuleSet("aci440", ACI_440, S, SCOPE)

@@ -4,16 +4,16 @@ from __future__ import annotations
 
 from collections.abc import Callable
 
+from ...mechanics.member.moments import largest_moment
+from ...mechanics.member.shear_forces import Demand
+from ...mechanics.member.statics import Combination, Level
+from ...mechanics.section.geometry import SENSE
+from ...mechanics.section.shear_reinforcement import SHEAR
+from ...mechanics.section.strengthening import FLEXURAL
 from ...rules import Calc
 from ...rules.trace import Status
 from ..aci318.loads import UNIT_WEIGHT, live_load_is_sustained, load_factor
 from ..common.bending import Bending
-from ..common.geometry import SENSE
-from ..common.moments import largest_moment
-from ..common.shear_forces import Demand
-from ..common.shear_reinforcement import SHEAR
-from ..common.statics import Combination, Level
-from ..common.strengthening import FLEXURAL
 from . import shear
 from .notation import ACI_440, S
 

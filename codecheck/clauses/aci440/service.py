@@ -2,15 +2,16 @@
 
 from __future__ import annotations
 
+from ...mechanics.member.statics import Level
+from ...mechanics.section import elastic
+from ...mechanics.section.geometry import SENSE, Face
+from ...mechanics.section.strengthening import FLEXURAL
 from ...rules import Calc, Rule, RuleSet
 from ..aci318 import stiffness
 from ..aci318.loads import SERVICE, UNIT_WEIGHT
-from ..common import elastic, service
+from ..common import service
 from ..common.bending import Bending
 from ..common.environment import by_fibre
-from ..common.geometry import SENSE, Face
-from ..common.statics import Level
-from ..common.strengthening import FLEXURAL
 from .bending import BENDING
 from .frp import properties
 from .notation import ACI_440, SCOPE, S

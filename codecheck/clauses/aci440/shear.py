@@ -4,16 +4,17 @@ from __future__ import annotations
 
 from dataclasses import replace
 
+from ...mechanics.basis import Basis
+from ...mechanics.member.shear_forces import Demand
+from ...mechanics.section import strengthening, ultimate
+from ...mechanics.section.geometry import SENSE, Face, headed
+from ...mechanics.section.shear_reinforcement import SHEAR as TABLE
+from ...mechanics.section.shear_reinforcement import covered_height, fibre_angle
+from ...mechanics.section.strengthening import own
 from ...rules import Calc, RuleSet, Symbols, shared
 from ..aci318 import shear as aci318
 from ..aci318.notation import in_both_units
-from ..common import strengthening, ultimate
-from ..common.geometry import SENSE, Face, headed
-from ..common.shear_forces import Demand
-from ..common.shear_reinforcement import SHEAR as TABLE
-from ..common.shear_reinforcement import covered_height, fibre_angle
-from ..common.strengthening import own
-from ..definitions import Basis, Model
+from ..definitions import Model
 from . import frp, notation
 from .bending import BENDING
 from .notation import ACI_440, SCOPE

@@ -4,13 +4,14 @@ from __future__ import annotations
 
 from dataclasses import replace
 
+from ...mechanics.basis import Basis
+from ...mechanics.section import strengthening
+from ...mechanics.section.geometry import Face, headed
+from ...mechanics.section.strengthening import FLEXURAL
 from ...rules import Calc, RuleSet, shared
 from ..aci318.bending import reduce_strength
 from ..aci440 import bending as aci440
-from ..common import strengthening
-from ..common.geometry import Face, headed
-from ..common.strengthening import FLEXURAL
-from ..definitions import Basis, Model
+from ..definitions import Model
 from .notation import ACI_549, SCOPE, S
 
 MOST_STRAIN = 0.012

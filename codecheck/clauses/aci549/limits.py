@@ -2,17 +2,18 @@
 
 from __future__ import annotations
 
+from ...mechanics.member import anchorage
+from ...mechanics.member.moments import largest_moment
+from ...mechanics.section.geometry import SENSE
+from ...mechanics.section.strengthening import FLEXURAL
 from ...rules import Calc, NotChecked, RuleSet
 from ..aci318 import stiffness
 from ..aci318.loads import FACTORED
 from ..aci440.limit import SOURCE as IF_LOST
 from ..aci440.limit import WITHOUT_STRENGTHENING
 from ..aci440.service import CREEP
-from ..common import anchorage, service
+from ..common import service
 from ..common.environment import by_fibre
-from ..common.geometry import SENSE
-from ..common.moments import largest_moment
-from ..common.strengthening import FLEXURAL
 from . import shear
 from .bending import BENDING, largest_strength, strain_limit
 from .notation import ACI_549, SCOPE, S

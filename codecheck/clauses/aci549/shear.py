@@ -4,16 +4,17 @@ from __future__ import annotations
 
 from dataclasses import replace
 
+from ...mechanics.basis import Basis
+from ...mechanics.member.shear_forces import Demand
+from ...mechanics.section import strengthening
+from ...mechanics.section.geometry import SENSE, Face, headed
+from ...mechanics.section.shear_reinforcement import SHEAR as TABLE
+from ...mechanics.section.shear_reinforcement import fibre_angle
 from ...rules import Calc, NotChecked, RuleSet, Symbols, shared
 from ..aci318 import shear as aci318
 from ..aci440 import shear as aci440
 from ..aci440.limit import compare_bare_web, for_each_limit_shear
-from ..common import strengthening
-from ..common.geometry import SENSE, Face, headed
-from ..common.shear_forces import Demand
-from ..common.shear_reinforcement import SHEAR as TABLE
-from ..common.shear_reinforcement import fibre_angle
-from ..definitions import Basis, Model
+from ..definitions import Model
 from .bending import BENDING
 from .notation import ACI_549, SCOPE
 

@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
+from ...mechanics.member.anchorage import require_loads, require_simple_span
+from ...mechanics.member.moments import moment_at_section
+from ...mechanics.member.statics import is_cantilever
+from ...mechanics.section import elastic
+from ...mechanics.section.strengthening import FLEXURAL
 from ...rules import Calc, RuleSet
-from ..common import elastic
-from ..common.anchorage import require_loads, require_simple_span
 from ..common.bending import right_end, strengthening_ends
-from ..common.moments import moment_at_section
-from ..common.statics import is_cantilever
-from ..common.strengthening import FLEXURAL
 from ..ec2 import stiffness
 from ..ec2.loads import ULTIMATE
 from .bending import BENDING

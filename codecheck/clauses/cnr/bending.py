@@ -4,11 +4,12 @@ from __future__ import annotations
 
 from dataclasses import replace
 
+from ...mechanics.basis import Basis
+from ...mechanics.section.geometry import Face, headed, section
+from ...mechanics.section.strengthening import reinforcement
+from ...mechanics.section.ultimate import at_crushing, at_strain_limit
 from ...rules import Calc, NoSolution, RuleSet, shared
-from ..common.geometry import Face, headed, section
-from ..common.strengthening import reinforcement
-from ..common.ultimate import at_crushing, at_strain_limit
-from ..definitions import Basis, Model
+from ..definitions import Model
 from ..ec2 import materials, stiffness
 from ..ec2.bending import PLAIN
 from .bond import CNR, SCOPE, S, debonding

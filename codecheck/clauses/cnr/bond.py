@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
+from ...mechanics.basis import Basis
+from ...mechanics.section import strengthening
+from ...mechanics.section.geometry import Face, outline
+from ...mechanics.section.strengthening import FLEXURAL
 from ...rules import Calc, RuleSet, Source, Symbols, shared
-from ..common import strengthening
 from ..common.environment import exposure_factor
-from ..common.geometry import Face, outline
-from ..common.strengthening import FLEXURAL
-from ..definitions import Basis
 from ..ec2 import materials
 from ..ec2.notation import S as EC2_SYMBOLS
 

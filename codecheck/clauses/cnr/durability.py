@@ -2,10 +2,11 @@
 
 from __future__ import annotations
 
+from ...mechanics.section import strengthening
+from ...mechanics.section.strengthening import FLEXURAL
 from ...rules import Calc, RuleSet
-from ..common import service, strengthening
+from ..common import service
 from ..common.environment import by_fibre
-from ..common.strengthening import FLEXURAL
 from ..ec2 import stiffness
 from ..ec2.loads import QUASI_PERMANENT
 from .bending import BENDING

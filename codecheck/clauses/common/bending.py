@@ -6,15 +6,9 @@ from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass
 from typing import Any
 
-from ...rules import MECHANICS, Calc, NotChecked, Rule, RuleSet, Source, Step
-from ...rules.rows import decide
-from .. import pairing
-from ..definitions import Basis
-from . import staging
-from .drawing import draw_section
-from .elastic import installation_moment
-from .geometry import SENSE, Face, layers
-from .moments import (
+from ...mechanics.basis import Basis
+from ...mechanics.member import staging
+from ...mechanics.member.moments import (
     ROUNDING,
     Demand,
     faces_in_tension,
@@ -24,10 +18,16 @@ from .moments import (
     on_face,
     warn_of_light_factored_moments,
 )
+from ...mechanics.member.statics import Level, is_cantilever
+from ...mechanics.section.drawing import draw_section
+from ...mechanics.section.elastic import installation_moment
+from ...mechanics.section.geometry import SENSE, Face, layers
+from ...mechanics.section.strengthening import FLEXURAL, is_strengthened, predicted_face, strengthened_face
+from ...mechanics.symbols import S
+from ...rules import MECHANICS, Calc, NotChecked, Rule, RuleSet, Source, Step
+from ...rules.rows import decide
+from . import pairing
 from .scope import axial_force, require_no_axial_force, require_slender, with_axial_force
-from .statics import Level, is_cantilever
-from .strengthening import FLEXURAL, is_strengthened, predicted_face, strengthened_face
-from .symbols import S
 
 State = Mapping[str, Any]
 Resistance = Callable[[Calc, Face, Basis], State]

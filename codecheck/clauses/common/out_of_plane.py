@@ -4,11 +4,11 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterable
 
+from ...mechanics.member.moments import entry_index
+from ...mechanics.section.geometry import section, steel_property
+from ...mechanics.symbols import S as COMMON
 from ...rules import MECHANICS, Calc, RuleSet, Source, Step, Symbols
 from ..definitions import Check
-from .geometry import section, steel_property
-from .moments import entry_index
-from .symbols import S as COMMON
 
 KEYS = ("torsion", "minor_moment")
 THRESHOLD = Source(

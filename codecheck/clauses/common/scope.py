@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
+from ...mechanics.member.moments import entry_index
+from ...mechanics.symbols import S
 from ...rules import MECHANICS, Calc, NotChecked, Rule, RuleSet, Step
-from .moments import entry_index
-from .symbols import S
 
 rules = RuleSet("scope", MECHANICS, S, "beams in which the axial force is incidental")
 

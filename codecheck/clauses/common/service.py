@@ -5,11 +5,12 @@ from __future__ import annotations
 from collections.abc import Mapping
 from typing import Any
 
+from ...mechanics.member import staging
+from ...mechanics.member.moments import largest_moment
+from ...mechanics.member.statics import Level
+from ...mechanics.section import elastic
+from ...mechanics.section.geometry import SENSE, Face, layers_in_tension
 from ...rules import Calc, Rule, Source
-from . import elastic, staging
-from .geometry import SENSE, Face, layers_in_tension
-from .moments import largest_moment
-from .statics import Level
 
 
 def under_load(c: Calc, section: Mapping[str, Any], level: Level, face: Face) -> None:

@@ -6,20 +6,20 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from functools import partial
 
+from ...mechanics.basis import Basis
+from ...mechanics.member import shear_span
+from ...mechanics.member.moments import on_face
+from ...mechanics.member.shear_forces import Demand, faces_in_shear, moment_beside, shears
+from ...mechanics.member.statics import Level, natural_face
+from ...mechanics.section.geometry import FACES, Face, tension_bars
+from ...mechanics.section.shear_reinforcement import SHEAR, fibre_angle, is_strengthened_in_shear
+from ...mechanics.section.strengthening import PLAIN_FACE, predicted_face
+from ...mechanics.shear_symbols import S
 from ...rules import MECHANICS, Calc, NotChecked, RuleSet, Source, Step, Symbol, shared
-from .. import pairing
-from ..definitions import Basis
-from . import shear_span
+from . import pairing
 from .bending import Bending, Resistance, State
-from .geometry import FACES, Face, tension_bars
-from .moments import on_face
 from .scope import axial_force, require_slender
 from .shear_diagrams import draw_diagrams
-from .shear_forces import Demand, faces_in_shear, moment_beside, shears
-from .shear_reinforcement import SHEAR, fibre_angle, is_strengthened_in_shear
-from .shear_symbols import S
-from .statics import Level, natural_face
-from .strengthening import PLAIN_FACE, predicted_face
 
 rules = RuleSet("scope", MECHANICS, S, "beams that carry shear by beam action, not by a direct strut")
 

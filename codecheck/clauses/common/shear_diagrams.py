@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable
 from contextlib import suppress
 from functools import cached_property
 from typing import Any
@@ -10,15 +10,15 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
+from ...mechanics.member import statics
+from ...mechanics.member.shear_span import shear_at
+from ...mechanics.section.geometry import FACES, SENSE, Face
+from ...mechanics.section.strengthening import FLEXURAL
+from ...mechanics.shear_symbols import S
 from ...rules import Calc, NotChecked, Step
 from ...rules.journal import Journal
 from ...rules.procedures import run
-from . import statics
 from .bending import Bending, strengthening_ends
-from .geometry import FACES, SENSE, Face
-from .shear_span import shear_at
-from .shear_symbols import S
-from .strengthening import FLEXURAL
 
 Curve = NDArray[np.float64]
 Capacity = Callable[[Calc, Face], Step]
@@ -29,7 +29,7 @@ _STEPS = 40
 def draw_diagrams(c: Calc, bending: Bending, shear_capacity: Capacity) -> None:
     loads = statics.loads_of(c, bending.ultimate)
     places = [load.at.value for load in loads if load.at]
-    diagrams = _Diagrams(c.rows.inputs, bending, shear_capacity, c["L"].value, places)
+    diagrams = _Diagrams(c.journal, bending, shear_capacity, c["L"].value, places)
     c.show(diagrams.shear)
     c.show(diagrams.moment)
 
@@ -38,9 +38,10 @@ class _Diagrams:
     """Works in journals of its own, so that nothing it computes reaches the sheet's steps or its verdict."""
 
     def __init__(
-        self, inputs: Mapping[str, Any], bending: Bending, shear_capacity: Capacity, length: float, places: list[float]
+        self, journal: Journal, bending: Bending, shear_capacity: Capacity, length: float, places: list[float]
     ) -> None:
-        self.inputs, self.bending, self.shear_capacity = inputs, bending, shear_capacity
+        self.inputs, self.bending, self.shear_capacity = journal.inputs, bending, shear_capacity
+        self.context = journal.context
         self.length, self.places = length, places
 
     @cached_property
@@ -68,7 +69,7 @@ class _Diagrams:
                     section.record(S.M, abs(moments[side]))
                     curves["V_R"][side, rows] = self.shear_capacity(section, face).value
 
-        run(Journal(self.inputs, size=size), along)
+        run(Journal(self.inputs, size=size, context=self.context), along)
         return curves
 
     def _faces(self) -> list[tuple[int, Face]]:
@@ -93,7 +94,7 @@ class _Diagrams:
                     places, values = self._moment_capacity(c.section(), face)
                     series.append(_series(f"Capacity, {SENSE[face]}", places, (-1) ** side * values, "dashed"))
 
-        run(Journal(self.inputs, traced=False), capacities)
+        run(Journal(self.inputs, traced=False, context=self.context), capacities)
         title = "Moment along the span" + (", against its capacity" if series else "")
         return self._plot(title, "Moment, sagging positive", "kN*m", self.curves["M"], series)
 

@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
+from ...mechanics.basis import Basis
+from ...mechanics.section.geometry import Face, headed, section
+from ...mechanics.section.ultimate import at_crushing
 from ...rules import Calc, RuleSet, shared
 from ..common.bending import Bending
-from ..common.geometry import Face, headed, section
-from ..common.ultimate import at_crushing
-from ..definitions import Basis, Model
+from ..definitions import Model
 from . import materials
 from .loads import DEAD, ULTIMATE
 from .notation import EC2, SCOPE, S

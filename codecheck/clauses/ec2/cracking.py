@@ -4,12 +4,13 @@ from __future__ import annotations
 
 import numpy as np
 
+from ...mechanics.section import elastic, geometry
+from ...mechanics.section.geometry import SENSE, Face
+from ...mechanics.shear_symbols import S as WEB
 from ...rules import MECHANICS, Calc, NotChecked, RuleSet
 from ...rules.rows import decide
-from ..common import elastic, geometry, service
+from ..common import service
 from ..common.bending import Bending
-from ..common.geometry import SENSE, Face
-from ..common.shear_symbols import S as WEB
 from .loads import QUASI_PERMANENT
 from .notation import EC2, SCOPE, S
 from .stresses import cracked

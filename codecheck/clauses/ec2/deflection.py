@@ -2,10 +2,11 @@
 
 from __future__ import annotations
 
+from ...mechanics.member import deflection
+from ...mechanics.member.moments import largest_moment
+from ...mechanics.section import elastic, geometry
 from ...rules import Calc, RuleSet
-from ..common import deflection, elastic, geometry
 from ..common.bending import Bending
-from ..common.moments import largest_moment
 from ..common.scope import require_no_axial_force, require_slender
 from . import stiffness
 from .loads import CHARACTERISTIC, QUASI_PERMANENT

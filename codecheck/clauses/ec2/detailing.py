@@ -2,11 +2,11 @@
 
 from __future__ import annotations
 
+from ...mechanics.member.moments import faces_in_tension, on_face
+from ...mechanics.section import geometry
+from ...mechanics.section.geometry import SENSE, Face, outer_layer
 from ...rules import Calc, RuleSet
-from ..common import geometry
 from ..common.bending import Bending
-from ..common.geometry import SENSE, Face, outer_layer
-from ..common.moments import faces_in_tension, on_face
 from . import materials
 from .loads import ULTIMATE
 from .notation import EC2, SCOPE, S

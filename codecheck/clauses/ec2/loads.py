@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
+from ...mechanics.member.statics import Combination, Level
 from ...rules import Calc, shared
-from ..common.statics import Combination, Level
 from .annexes import national_value
 from .notation import EN_1990, S
 

@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
+from ...mechanics.basis import Basis
+from ...mechanics.section.geometry import steel
 from ...rules import Calc, RuleSet, shared
-from ..common.geometry import steel
 from ..common.scope import require_normal_weight
-from ..definitions import Basis
 from .annexes import national_value
 from .notation import EC2, SCOPE, S
 

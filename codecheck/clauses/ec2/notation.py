@@ -1,7 +1,7 @@
 """Eurocode 2's document and symbols."""
 
+from ...mechanics.symbols import S as COMMON
 from ...rules import Source, Symbols
-from ..common.symbols import S as COMMON
 
 EC2 = Source(
     "EN 1992-1-1", "example", "EN 1992-1-1:2004, Eurocode 2: Design of concrete structures, Part 1-1: General rules"

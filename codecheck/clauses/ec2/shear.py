@@ -4,15 +4,16 @@ from __future__ import annotations
 
 import math
 
+from ...mechanics.basis import Basis
+from ...mechanics.member.moments import on_face
+from ...mechanics.member.shear_forces import faces_in_shear
+from ...mechanics.section.geometry import SENSE, Face, gross_area, headed, tension_bars
+from ...mechanics.section.shear_reinforcement import check_leg_spacing, stirrups, stirrups_count
+from ...mechanics.shear_symbols import SHEAR_SYMBOLS
 from ...rules import Calc, RuleSet, Step, Symbols, shared
-from ..common.geometry import SENSE, Face, gross_area, headed, tension_bars
-from ..common.moments import on_face
 from ..common.scope import axial_force, require_slender
 from ..common.shear import Shear
-from ..common.shear_forces import faces_in_shear
-from ..common.shear_reinforcement import check_leg_spacing, stirrups, stirrups_count
-from ..common.shear_symbols import SHEAR_SYMBOLS
-from ..definitions import Basis, Model
+from ..definitions import Model
 from . import materials, notation
 from .annexes import chosen_annex, national_value
 from .bending import PLAIN

@@ -2,11 +2,11 @@
 
 from __future__ import annotations
 
+from ...mechanics.basis import Basis
+from ...mechanics.section import elastic
+from ...mechanics.section.geometry import SENSE, Face, outer_layer, section, steel
+from ...mechanics.section.strengthening import reinforcement
 from ...rules import Calc, RuleSet, shared
-from ..common import elastic
-from ..common.geometry import SENSE, Face, outer_layer, section, steel
-from ..common.strengthening import reinforcement
-from ..definitions import Basis
 from . import materials
 from .loads import DEAD
 from .notation import EC2, SCOPE, S

@@ -5,11 +5,12 @@ from __future__ import annotations
 from collections.abc import Mapping
 from typing import Any
 
+from ...mechanics.section import elastic
+from ...mechanics.section.geometry import SENSE, Face
+from ...mechanics.section.strengthening import is_strengthened
 from ...rules import Calc, RuleSet
-from ..common import elastic, service
+from ..common import service
 from ..common.bending import Bending
-from ..common.geometry import SENSE, Face
-from ..common.strengthening import is_strengthened
 from . import stiffness
 from .loads import CHARACTERISTIC, QUASI_PERMANENT
 from .notation import EC2, SCOPE, S

@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 
 import codecheck
-from codecheck.clauses.analysis import section
+from codecheck.jobs.analysis import section
 from tests.clauses.analysis.random_beams import random_beam
 
 BEAM = {

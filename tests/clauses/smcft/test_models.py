@@ -8,7 +8,7 @@ import pytest
 
 import codecheck
 from codecheck.clauses import registry
-from codecheck.clauses.assessment import Assessment
+from codecheck.jobs.assessment import Assessment
 from codecheck.rules import InputError
 from codecheck.rules.journal import Journal
 from codecheck.rules.procedures import run

@@ -1,0 +1,1 @@
+"""The design codes, each assembled from the documents that it combines."""

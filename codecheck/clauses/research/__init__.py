@@ -1,0 +1,1 @@
+"""Published models and material laws that no design code has adopted."""

@@ -1,0 +1,1 @@
+"""Rules that no code owns: the mechanics of sections and of members."""

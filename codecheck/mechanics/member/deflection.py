@@ -1,0 +1,98 @@
+"""The shape of the deflected span, and the limit on its deflection."""
+
+from __future__ import annotations
+
+from ...rules import MECHANICS, Calc, NotChecked, RuleSet, Step, Symbol, shared
+from ...solvers.equations import solve
+from ..section.geometry import FACES, Face
+from ..section.strengthening import FLEXURAL, strengthened_face
+from ..symbols import S
+from .moments import moments, span_level, span_moment
+from .statics import Level, is_cantilever, natural_face
+
+rules = RuleSet("deflection", MECHANICS, S, "one stiffness along the span, rigid supports, and no shear deformation")
+
+uniform_span = rules("uniform-span", "K = 5 / 48", "Deflection factor of a simple span under uniform load")
+uniform_cantilever = rules("uniform-cantilever", "K = 1 / 4", "Deflection factor of a cantilever under uniform load")
+arc_span = rules("arc-span", "K = 1 / 8", "Deflection factor of a simple span with constant curvature")
+arc_cantilever = rules("arc-cantilever", "K = 1 / 2", "Deflection factor of a cantilever with constant curvature")
+end_slope = rules(
+    "end-slope",
+    "B_0 = R_A * L**2 / 6 - w * L**3 / 24 - sum(P_d * (L - a_P)**3) / (6 * L)",
+    "Slope at the left support, times the stiffness",
+)
+slope_change = rules(
+    "slope-change",
+    "B_z = R_A * z**2 / 2 - w * z**3 / 6 - sum(P_d * max(z - a_P, 0)**2) / 2",
+    "Change of slope, times the stiffness",
+)
+span_sag = rules(
+    "span-sag",
+    "D_z = B_0 * z - R_A * z**3 / 6 + w * z**4 / 24 + sum(P_d * max(z - a_P, 0)**3) / 6",
+    "Deflection where the slope is zero, times the stiffness",
+)
+tip_sag = rules(
+    "tip-sag",
+    "D_z = w * L**4 / 8 + sum(P_d * a_P**2 * (3 * L - a_P)) / 6",
+    "Deflection of the tip, times the stiffness",
+)
+factor = rules("factor", "K = D_z / (M * L**2)", "Deflection factor of these loads", valid="K > 0")
+long_enough = rules("long-enough", "L_f >= 0.75 * L", "The strengthening is long enough to stiffen the span")
+limit = rules("limit", "delta_lim = L / r_lim", "Limit of deflection")
+
+
+def deflecting_face(c: Calc, service: Level) -> Face:
+    """The face in tension as the span deflects."""
+    c.given(S.L, "span.length")
+    loaded = [face for face in FACES if moments(c, service, face)]
+    if c.has("loads") and len(loaded) > 1:
+        raise NotChecked("the service loads bend the span both ways")
+    if c.has("loads") and loaded:
+        return loaded[0]
+    if loaded and natural_face(c) not in loaded:
+        raise NotChecked("the actions give no service moment in the sense in which this span deflects")
+    return natural_face(c)
+
+
+def strengthening_stiffens(c: Calc, face: Face) -> bool:
+    """One stiffness stands for the whole span, so a short strengthening is not counted."""
+    if strengthened_face(c) != face or not c.has(f"{FLEXURAL}.length"):
+        return True
+    return c.holds(long_enough, L_f=c.given(S.L_f, f"{FLEXURAL}.length"), L=c.given(S.L, "span.length"))
+
+
+def arc_factor(c: Calc, named: Symbol = S.K) -> Step:
+    return c.apply(arc_cantilever if is_cantilever(c) else arc_span, named=named)
+
+
+@shared(lambda level, face: f"Deflected shape under the {level.name} load")
+def _shape(c: Calc, level: Level, face: Face) -> None:
+    if not c.has("loads") or not moments(c, level, face):
+        c.note("The shape of the moment diagram is not known, so the curvature is taken as constant: an upper bound.")
+        arc_factor(c)
+        return
+    c.use(span_moment(c, level, face))
+    if not c.series("P_d"):
+        c.apply(uniform_cantilever if is_cantilever(c) else uniform_span)
+    elif is_cantilever(c):
+        c.apply(tip_sag, factor)
+    else:
+        c.apply(end_slope)
+        solve(c, S.z, 0.0, c["L"].value, lambda s: (s.apply(slope_change), s["B_0"]))
+        c.apply(span_sag, factor)
+
+
+def shape_factor(c: Calc, level: Level, face: Face) -> Step:
+    """`K`, such that the deflection is K L² times the curvature at the largest moment."""
+    found: Step = _shape(c, span_level(level), face)["K"]
+    return found
+
+
+def deflection_limit(c: Calc, ratio: float, why: str, index: str = "") -> Step:
+    """The file's limit, or else the span over `ratio`. `index` tells a code's several limits apart."""
+    if c.has("limits.deflection.length"):
+        return c.given(S.delta_lim, "limits.deflection.length")
+    c.given(S.L, "span.length")
+    if c.has("limits.deflection.ratio"):
+        return c.apply(limit, r_lim=c.given(S.r_lim, "limits.deflection.ratio"))
+    return c.apply(limit, index=index, r_lim=c.given(S.r_lim, "limits.deflection.ratio", ratio, why, index))

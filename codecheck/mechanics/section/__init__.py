@@ -1,0 +1,1 @@
+"""A section: its geometry and reinforcement, and its elastic and ultimate states."""
