@@ -4,7 +4,7 @@ import math
 from collections.abc import Mapping
 from dataclasses import replace
 from functools import cache, lru_cache
-from typing import Annotated, Any, Self
+from typing import Annotated, Any, Self, TypeVar
 
 from pydantic import Discriminator, Field, Tag, ValidationError, model_validator
 from pydantic.functional_validators import ModelWrapValidatorHandler
@@ -12,10 +12,11 @@ from pydantic.functional_validators import ModelWrapValidatorHandler
 from codecheck.model.conflicts import conflicts
 from codecheck.model.faults import MANY_TABLES, ONE_TABLE, faults_of
 from codecheck.model.keys import printable, resolve, specs_of
-from codecheck.model.parts import Bars, Concrete, Load, Section, Span, Steel, Stirrups
+from codecheck.model.parameters import Parameters
+from codecheck.model.parts import Bars, Concrete, ListedSpan, Load, Section, Span, Steel, Stirrups, Support
 from codecheck.model.quantities import Unreadable, quoted
 from codecheck.model.raw import plain_copy
-from codecheck.model.settings import Actions, Analysis, LaboratoryTest, Limits, Parameters, Project
+from codecheck.model.settings import Actions, Analysis, LaboratoryTest, Limits, Project
 from codecheck.model.spec import FieldSpec, Value, choice, label, open_choice
 from codecheck.model.strengthening import FlexuralStrengthening, ShearStrengthening
 from codecheck.model.table import Branch, Table, members, optional
@@ -23,8 +24,9 @@ from codecheck.rules.errors import Fault, InputError
 
 FORMAT = 1
 
-_OneOrManyActions = Annotated[
-    Annotated[Actions, Tag(ONE_TABLE)] | Annotated[tuple[Actions, ...], Tag(MANY_TABLES)],
+_T = TypeVar("_T")
+_OneOrMany = Annotated[
+    Annotated[_T, Tag(ONE_TABLE)] | Annotated[tuple[_T, ...], Tag(MANY_TABLES)],
     Discriminator(lambda value: MANY_TABLES if isinstance(value, list | tuple) else ONE_TABLE),
 ]
 
@@ -53,12 +55,14 @@ class Beam(Table):
     concrete: Concrete
     steel: Steel | None = None
     bars: tuple[Bars, ...] = Field(description="The layers of longitudinal bars.")
-    stirrups: Stirrups | None = None
-    flexural_strengthening: FlexuralStrengthening | None = None
-    shear_strengthening: ShearStrengthening | None = None
+    stirrups: _OneOrMany[Stirrups] | None = Field(None, description="One table, or a list of zones.")
+    flexural_strengthening: _OneOrMany[FlexuralStrengthening] | None = Field(None, description="One table, or a list.")
+    shear_strengthening: _OneOrMany[ShearStrengthening] | None = Field(None, description="One table, or a list.")
     span: Span | None = None
-    loads: tuple[Load, ...] | None = Field(None, description="Unfactored loads on the span.")
-    actions: _OneOrManyActions | None = Field(None, description="Instead of loads: one table of forces, or a list.")
+    spans: tuple[ListedSpan, ...] | None = Field(None, description="Instead of span: the spans, from left to right.")
+    supports: tuple[Support, ...] | None = Field(None, description="One more than the spans, from left to right.")
+    loads: tuple[Load, ...] | None = Field(None, description="Unfactored loads on the beam.")
+    actions: _OneOrMany[Actions] | None = Field(None, description="Instead of loads: one table of forces, or a list.")
     limits: Limits | None = None
     analysis: Analysis | None = None
     test: LaboratoryTest | None = None
@@ -130,13 +134,17 @@ def _flatten(table: type[Table], typed: dict[str, Any], prefix: str, inputs: dic
 
 
 def _empty_tables(typed: dict[str, Any]) -> list[Fault]:
-    """The tables that leave no trace in the flat inputs, yet must not pass unnoticed."""
+    """The faults that the flat inputs cannot show, since an empty table leaves no trace in them."""
     faults = []
     if typed.get("concrete") == {}:
         faults.append(Fault("concrete.strength", "is missing", "give class, strength or mean_strength"))
     if isinstance(typed.get("actions"), list):
         empty = (number for number, entry in enumerate(typed["actions"], 1) if entry == {})
         faults += [Fault(f"actions.{number}", "is empty", "give its forces, or remove it") for number in empty]
+    supports, spans = typed.get("supports"), typed.get("spans", [typed["span"]] if "span" in typed else None)
+    if isinstance(supports, list) and isinstance(spans, list) and len(supports) != len(spans) + 1:
+        problem = f"lists {len(supports)}, but the spans need {len(spans) + 1}"
+        faults.append(Fault("supports", problem, "list every support from the left, a free end included"))
     return faults
 
 

@@ -58,12 +58,12 @@ def _typed(key: str, member: FieldSpec | Branch, value: Any) -> Any:
         text = text[1:-1]
     if not text:
         return None
-    if text[0] in "[{" and (isinstance(member, Branch) or member.type == "list"):
+    if text[0] in "[{" and (isinstance(member, Branch) or member.type in ("list", "quantities")):
         try:
             return parse(f"value = {text}")["value"]
         except InputError as error:
             raise InputError([Fault(key, fault.problem, fault.mend) for fault in error.faults]) from None
-    if isinstance(member, FieldSpec) and member.type in ("number", "count", "flag", "list"):
+    if isinstance(member, FieldSpec) and member.type in ("number", "count", "flag", "list", "quantities"):
         try:
             return member.typed(text)
         except Unreadable:
@@ -85,15 +85,16 @@ def _change(raw: dict[str, Any], key: str, value: Any) -> None:
         if branch.listed and (is_index(rest[0]) or isinstance(inner, list)):
             value = _changed_list(inner, parts, value)
         else:
-            value = _changed_table(inner, rest[0], value) or None
+            value = _changed_table(inner, rest, value) or None
     if value is None:
         raw.pop(name, None)
     else:
         raw[name] = value
 
 
-def _changed_table(table: Any, name: str, value: Any) -> dict[str, Any]:
-    changed = (table if isinstance(table, dict) else {}) | {name: value}
+def _changed_table(table: Any, path: list[str], value: Any) -> dict[str, Any]:
+    held, (name, *rest) = table if isinstance(table, dict) else {}, path
+    changed = held | {name: (_changed_table(held.get(name), rest, value) or None) if rest else value}
     return {key: item for key, item in changed.items() if item is not None}
 
 
@@ -112,6 +113,6 @@ def _changed_list(held: Any, parts: list[str], value: Any) -> list[Any] | None:
         problem = f"{name} has {len(entries)} {'entry' if len(entries) == 1 else 'entries'}"
         raise InputError([Fault(key, problem, f"the next one is {name}.{len(entries) + 1}")])
     if len(rest) > 1:
-        value = _changed_table(entries[index] if index < len(entries) else None, rest[1], value)
+        value = _changed_table(entries[index] if index < len(entries) else None, rest[1:], value)
     entries[index : index + 1] = [] if value is None else [value]
     return entries or None

@@ -34,11 +34,14 @@ def conflicts(inputs: Inputs) -> Conflicts:
     for table, prefixes in tables.items():
         if table in _RELATIONS:
             yield from _RELATIONS[table](inputs)
+        elif table in _ENTRY_RELATIONS:
+            for prefix in prefixes:
+                yield from _ENTRY_RELATIONS[table](inputs, prefix)
         elif table in _LIST_RELATIONS:
             yield from _LIST_RELATIONS[table](inputs, prefixes)
     if "loads" in tables and "actions" in tables:
         yield True, _fault("actions", "is given together with loads", "keep the loads, or the forces that they cause")
-    if "loads" in tables and "span" not in tables:
+    if "loads" in tables and "span" not in tables and "spans" not in tables:
         yield True, _fault("span.length", "is missing, though loads are given", 'give it, like "6 m"')
 
 
@@ -81,7 +84,8 @@ def _apart(inputs: Inputs, table: str, name: str, others: tuple[str, ...], mend:
 
 def _section(inputs: Inputs) -> Conflicts:
     if "section.flange_width" in inputs or "section.flange_thickness" in inputs:
-        yield from _together(inputs, "section", "flange_width", "flange_thickness")
+        if "section.beam_spacing" not in inputs:
+            yield from _together(inputs, "section", "flange_width", "flange_thickness")
         yield from _at_least(inputs, "section.flange_width", "section.width", "give the whole width, web included")
         yield (
             _number(inputs, "section.flange_thickness") * _EXACT >= _number(inputs, "section.height"),
@@ -97,7 +101,17 @@ def _section(inputs: Inputs) -> Conflicts:
 
 def _concrete(inputs: Inputs) -> Conflicts:
     yield from _apart(inputs, "concrete", "class", ("strength",), "keep one of them")
-    if not any(key in inputs for key in ("concrete.class", "concrete.strength", "concrete.mean_strength")):
+    if not any(
+        key in inputs
+        for key in (
+            "concrete.class",
+            "concrete.strength",
+            "concrete.mean_strength",
+            "concrete.cube_strength",
+            "concrete.cores.1",
+            "concrete.cores",
+        )
+    ):
         yield True, _fault("concrete.strength", "is missing", "give class, strength or mean_strength")
     for lower in ("concrete.strength", "concrete.class.strength") if "concrete.mean_strength" in inputs else ():
         yield from _at_least(inputs, "concrete.mean_strength", lower, "a mean is the higher; mend or remove one")
@@ -140,6 +154,8 @@ def _bars(inputs: Inputs, layers: list[str]) -> Conflicts:
         yield from _steel(inputs, layer)
         if f"{layer}.yield_strength" not in inputs and "steel.yield_strength" not in inputs:
             yield True, _fault("steel.yield_strength", "is missing", 'give it, like "500 MPa", here or in every layer')
+        if f"{layer}.depth" not in inputs and f"{layer}.face" not in inputs:
+            yield True, _fault(f"{layer}.depth", "is missing", 'give it, like "450 mm", or give face')
         depth, radius = _number(inputs, f"{layer}.depth"), 0.0
         if f"{layer}.area" in inputs:
             steel_area = steel_area + inputs[f"{layer}.area"]
@@ -168,23 +184,23 @@ def _bars(inputs: Inputs, layers: list[str]) -> Conflicts:
     )
 
 
-def _stirrups(inputs: Inputs) -> Conflicts:
-    yield from _bar_size(inputs, "stirrups", "legs", "give diameter or size (and legs), or area alone")
-    if "stirrups.yield_strength" not in inputs and "steel.yield_strength" not in inputs:
-        yield True, _fault("stirrups.yield_strength", "is missing", "give it, or steel.yield_strength")
-    (diameter, area), spacing = _one_bar(inputs, "stirrups"), _number(inputs, "stirrups.spacing")
-    total = inputs.get("stirrups.area", inputs.get("stirrups.legs", 2.0) * area)
+def _stirrups(inputs: Inputs, table: str) -> Conflicts:
+    yield from _bar_size(inputs, table, "legs", "give diameter or size (and legs), or area alone")
+    if f"{table}.yield_strength" not in inputs and "steel.yield_strength" not in inputs:
+        yield True, _fault(f"{table}.yield_strength", "is missing", "give it, or steel.yield_strength")
+    (diameter, area), spacing = _one_bar(inputs, table), _number(inputs, f"{table}.spacing")
+    total = inputs.get(f"{table}.area", inputs.get(f"{table}.legs", 2.0) * area)
     yield (
         (diameter >= spacing) | (total > _MOST_STEEL * spacing * _number(inputs, "section.width")),
         _fault(
-            "stirrups.spacing", "is too close for stirrups of this size", "check the spacing, the size and their units"
+            f"{table}.spacing", "is too close for stirrups of this size", "check the spacing, the size and their units"
         ),
     )
 
 
 def _loads(inputs: Inputs, loads: list[str]) -> Conflicts:
     for load in loads:
-        if f"{load}.uniform" in inputs:
+        if f"{load}.uniform" in inputs or f"{load}.area" in inputs:
             mend = "a uniform load covers the whole span; give a point load an entry of its own"
             yield from _apart(inputs, load, "uniform", ("point", "at"), mend)
         elif f"{load}.point" in inputs or f"{load}.at" in inputs:
@@ -231,8 +247,7 @@ def _material(inputs: Inputs, table: str) -> Conflicts:
     yield from _at_least(inputs, f"{table}.plate_strength", f"{table}.plate_cracking_strength", "check both")
 
 
-def _flexural_strengthening(inputs: Inputs) -> Conflicts:
-    table = "flexural_strengthening"
+def _flexural_strengthening(inputs: Inputs, table: str) -> Conflicts:
     yield from _material(inputs, table)
     yield from _at_most(inputs, f"{table}.length", "span.length", "give the length bonded within the span", _ROUNDING)
     system, face = inputs.get(f"{table}.system"), inputs.get(f"{table}.face", "bottom")
@@ -278,8 +293,7 @@ def _reach(inputs: Inputs, table: str) -> Any:
     return 10 + inputs.get(f"{table}.plate_thickness", 40.0)
 
 
-def _shear_strengthening(inputs: Inputs) -> Conflicts:
-    table = "shear_strengthening"
+def _shear_strengthening(inputs: Inputs, table: str) -> Conflicts:
     yield from _material(inputs, table)
     if inputs.get(f"{table}.system") in _SHEETS:
         yield from _at_most(inputs, f"{table}.width", f"{table}.spacing", "spacing is centre to centre", _ROUNDING)
@@ -298,9 +312,11 @@ _RELATIONS: dict[str, Callable[[Inputs], Conflicts]] = {
     "section": _section,
     "concrete": _concrete,
     "steel": _steel,
+    "test": _test,
+}
+_ENTRY_RELATIONS = {
     "stirrups": _stirrups,
     "flexural_strengthening": _flexural_strengthening,
     "shear_strengthening": _shear_strengthening,
-    "test": _test,
 }
 _LIST_RELATIONS = {"bars": _bars, "loads": _loads, "actions": _actions}

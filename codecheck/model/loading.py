@@ -10,6 +10,7 @@ from pydantic import ValidationError
 
 from codecheck.model.beam import Beam, field
 from codecheck.model.changes import Changes, try_changes
+from codecheck.model.extents import entries
 from codecheck.model.quantities import Unreadable
 from codecheck.model.spec import choose
 from codecheck.model.text import read
@@ -43,8 +44,10 @@ def load(source: Source, changes: Changes = (), *, choices: Choices | None = Non
 
 def _misfits(inputs: Mapping[str, Any], choices: Choices) -> Iterable[bool]:
     for key, allowed in choices.items():
-        if key in inputs:
-            yield not set(inputs[key] if isinstance(inputs[key], tuple) else [inputs[key]]) <= set(allowed)
+        table, _, name = key.rpartition(".")
+        for given in [f"{entry}.{name}" for entry in entries(inputs, table)] if table else [key]:
+            if given in inputs:
+                yield not set(inputs[given] if isinstance(inputs[given], tuple) else [inputs[given]]) <= set(allowed)
 
 
 def _validated(raw: Mapping[str, Any], changes: Changes, choices: Choices | None) -> Beam:
@@ -68,13 +71,23 @@ def _validated(raw: Mapping[str, Any], changes: Changes, choices: Choices | None
 def _with_choice(raw: Mapping[str, Any], key: str, allowed: Iterable[str], faults: list[Fault]) -> Mapping[str, Any]:
     """The raw beam with an open choice spelt as it is registered; one that is not registered joins `faults`."""
     table, _, name = key.rpartition(".")
-    holder = raw.get(table) if table else raw
-    if holder is None or not isinstance(holder, dict | Mapping) or (typed := holder.get(name)) is None:
-        return raw
+    if not table:
+        return _spelt(raw, key, allowed, faults)  # type: ignore[no-any-return]
+    held = raw.get(table)
+    if isinstance(held, list | tuple):
+        spelt = [_spelt(entry, f"{table}.{number}.{name}", allowed, faults) for number, entry in enumerate(held, 1)]
+        return {**raw, table: spelt}
+    return raw if held is None else {**raw, table: _spelt(held, key, allowed, faults)}
+
+
+def _spelt(holder: Any, key: str, allowed: Iterable[str], faults: list[Fault]) -> Any:
+    name = key.rpartition(".")[2]
+    if not isinstance(holder, dict | Mapping) or (typed := holder.get(name)) is None:
+        return holder
     try:
         given = field(key).read(list(typed) if isinstance(typed, tuple) else typed)
     except Unreadable:
-        return raw  # validation reports it
+        return holder  # validation reports it
     allowed, chosen = tuple(allowed), []
     for word in given if isinstance(given, tuple) else [given]:
         try:
@@ -83,6 +96,4 @@ def _with_choice(raw: Mapping[str, Any], key: str, allowed: Iterable[str], fault
             faults.append(Fault(key, error.problem, error.mend))
             chosen.append(word)
     value = chosen if isinstance(given, tuple) else chosen[0]
-    if value == typed:
-        return raw
-    return {**raw, table: {**holder, name: value}} if table else {**raw, name: value}
+    return holder if value == typed else {**holder, name: value}

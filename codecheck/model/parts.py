@@ -1,28 +1,60 @@
 """The tables that describe the unstrengthened beam. Values are floats in N, mm, MPa and degrees."""
 
+from dataclasses import replace
+from typing import Any
+
 from codecheck.model.designations import bar_size, concrete_class
-from codecheck.model.spec import choice, coded, count, flag, number, quantity, strain
+from codecheck.model.spec import (
+    FieldSpec,
+    choice,
+    coded,
+    count,
+    flag,
+    label,
+    number,
+    quantities,
+    quantity,
+    share,
+    strain,
+)
 from codecheck.model.table import Table, needed, optional
 
 _SIZES = 'US "#3" to "#18", Canadian "10M" to "55M", or a diameter in millimetres after H, T, B, N, Y, R or Ø'
+_EXPOSURES = "X0 XC1 XC2 XC3 XC4 XD1 XD2 XD3 XS1 XS2 XS3 XF1 XF2 XF3 XF4 XA1 XA2 XA3 interior weather ground"
+
+_WIDTH = quantity("Width of the web.", 20, 10_000, "300 mm")
+_HEIGHT = quantity("Overall height.", 30, 10_000, "500 mm")
+_FLANGE_WIDTH = quantity("Effective width of the flange, web included.", 20, 30_000, "1200 mm", "no flange")
+_FLANGE_THICKNESS = quantity("Thickness of the flange.", 10, 3000, "150 mm", "no flange")
+_BEAM_SPACING = quantity(
+    "Spacing of the beams, centre to centre, which gives the effective width instead of `flange_width`.", 0.1, 50, "4 m"
+)
+_ROW = count("Row of the bars, counted in from their face.", 1, 10, "1")
+_FROM = "from the left end of the beam, or of its `span`"
+START = quantity(f"Where it starts, {_FROM}.", 0, 2000, "1.5 m", "that left end")
+END = quantity(f"Where it ends, {_FROM}.", 0, 2000, "4.5 m", "the right end")
+SPAN = count("Number of the span that it lies in, from the left.", 1, 20, "the whole beam")
 
 
 class Section(Table):
     """A rectangle, or a T with its flange at the top."""
 
-    width: float = needed(quantity("Width of the web.", 20, 10_000, "300 mm"))
-    height: float = needed(quantity("Overall height.", 30, 10_000, "500 mm"))
-    flange_width: float | None = optional(
-        quantity("Effective width of the flange, web included.", 20, 30_000, "1200 mm", "no flange")
-    )
-    flange_thickness: float | None = optional(quantity("Thickness of the flange.", 10, 3000, "150 mm", "no flange"))
+    width: float = needed(_WIDTH)
+    height: float = needed(_HEIGHT)
+    flange_width: float | None = optional(_FLANGE_WIDTH)
+    flange_thickness: float | None = optional(_FLANGE_THICKNESS)
     cover: float | None = optional(
         quantity("Cover to the outermost steel, at the sides.", 3, 300, "30 mm", "that of the bars")
+    )
+    flange: str | None = optional(choice("Whether the flange is on both sides of the web, or one.", "both one", "both"))
+    beam_spacing: float | None = optional(_BEAM_SPACING)
+    flange_steel: float | None = optional(
+        quantity("Steel in the flange that runs across the beam.", 0, 20_000, "393 mm2/m", noun="an area per length")
     )
 
 
 class Concrete(Table):
-    """The concrete. Give `class` or `strength`, or `mean_strength`, or one of the first two with the last."""
+    """The concrete. Give one of `class`, `strength`, `cube_strength` and `cores`, or a measured `mean_strength`."""
 
     class_: str | None = optional(coded("Strength class, cylinder over cube.", concrete_class, "C30/37"), "class")
     strength: float | None = optional(
@@ -48,6 +80,21 @@ class Concrete(Table):
     law: str | None = optional(
         choice("Stress distribution in the design section.", "stress-block parabola-rectangle", "stress-block")
     )
+    exposure: str | None = optional(
+        choice("The most severe Eurocode exposure class; under ACI, interior, weather or ground.", _EXPOSURES)
+    )
+    cube_strength: float | None = optional(quantity("Characteristic cube strength.", 6.25, 250, "37 MPa"))
+    cores: tuple[float, ...] | None = optional(
+        quantities(
+            "Strengths of three or more cores, as equivalent cylinders.",
+            3,
+            200,
+            ("31 MPa", "27 MPa", "35 MPa"),
+            "a list of stresses",
+        )
+    )
+    pull_off: float | None = optional(quantity("Measured pull-off strength of the surface.", 0.05, 15, "1.8 MPa"))
+    lightweight: bool | None = optional(flag("Whether the aggregate is lightweight.", "false"))
 
 
 class Steel(Table):
@@ -62,16 +109,29 @@ class Steel(Table):
     )
     hardening_strain: float | None = optional(strain("Strain at which hardening starts.", 0.0005, 0.1, "1 %"))
     ultimate_strain: float | None = optional(strain("Strain at the tensile strength.", 0.002, 0.4, "10 %"))
+    ductility: str | None = optional(choice("Ductility class of the bars in Eurocode 2.", "A B C", "B"))
+    plain: bool | None = optional(flag("Whether the bars are plain and round, without ribs.", "false"))
 
 
 class Bars(Steel):
-    """One layer of bars. Give `count` with `diameter` or `size`, or else `area`."""
+    """One layer of bars. Give `count` with `diameter` or `size`, or else `area`; and `depth`, or else `face`."""
 
-    depth: float = needed(quantity("Depth of the layer's centre below the top face.", 3, 10_000, "450 mm"))
+    depth: float | None = optional(
+        quantity(
+            "Depth of the layer's centre below the top face.", 3, 10_000, "450 mm", "from `face`, `row` and the cover"
+        )
+    )
     count: int | None = optional(count("Number of bars in the layer.", 1, 500))
     diameter: float | None = optional(quantity("Diameter of one bar.", 2, 80, "20 mm"))
     size: str | None = optional(coded(f"Size of one bar: {_SIZES}.", bar_size, "#9"))
     area: float | None = optional(quantity("Total area of the layer.", 3, 500_000, "1500 mm2"))
+    face: str | None = optional(choice("The face that the bars lie along.", "bottom top side", "by their depth"))
+    row: int | None = optional(_ROW)
+    hooked: str | None = optional(choice("The ends that have a hook or bend.", "start end both", "straight ends"))
+    loss: float | None = optional(share("Share of the area that is lost to corrosion.", 0.9, "10 %", "none"))
+    start: float | None = optional(START)
+    end: float | None = optional(END)
+    span: int | None = optional(SPAN)
 
 
 class Stirrups(Table):
@@ -85,22 +145,78 @@ class Stirrups(Table):
     yield_strength: float | None = optional(
         quantity("Yield strength of the stirrups.", 100, 2500, "500 MPa", "that of the steel")
     )
+    closed: bool | None = optional(flag("Whether each stirrup is a closed loop, as torsion needs.", "true"))
+    start: float | None = optional(START)
+    end: float | None = optional(END)
+    span: int | None = optional(SPAN)
 
 
 class Span(Table):
-    """The member."""
+    """A beam of one span, simply supported or a cantilever."""
 
     length: float = needed(quantity("Effective span, or the length of a cantilever.", 0.1, 100, "6 m"))
     supports: str | None = optional(choice("How the beam is held.", "simple cantilever", "simple"))
     self_weight: bool | None = optional(flag("Whether the beam's own weight is added to the dead load.", "true"))
 
 
-class Load(Table):
-    """One unfactored load, positive downward. Give `uniform`, or `point` with `at`."""
+def _in_span(spec: FieldSpec) -> Any:
+    return optional(replace(spec, default="that of `section`"))
 
-    case: str = needed(choice("Whether the load is permanent or variable.", "dead live"))
-    uniform: float | None = optional(quantity("Load per length, over the whole span.", -10_000, 10_000, "12 kN/m"))
+
+class SpanSection(Table):
+    """The sizes in which one span differs from `section`."""
+
+    width: float | None = _in_span(_WIDTH)
+    height: float | None = _in_span(_HEIGHT)
+    flange_width: float | None = _in_span(_FLANGE_WIDTH)
+    flange_thickness: float | None = _in_span(_FLANGE_THICKNESS)
+    beam_spacing: float | None = _in_span(_BEAM_SPACING)
+
+
+class ListedSpan(Table):
+    """One of the `spans`. A size that differs here stands beside `length`, or in a `section` of the span's own."""
+
+    length: float = needed(quantity("Length between the supports' centre lines, or to a free end.", 0.1, 100, "6 m"))
+    width: float | None = _in_span(_WIDTH)
+    height: float | None = _in_span(_HEIGHT)
+    flange_width: float | None = _in_span(_FLANGE_WIDTH)
+    flange_thickness: float | None = _in_span(_FLANGE_THICKNESS)
+    beam_spacing: float | None = _in_span(_BEAM_SPACING)
+    section: SpanSection | None = None
+
+
+class Support(Table):
+    """One support, or a free end."""
+
+    kind: str | None = optional(choice("How the beam is held. Only an end can be free.", "pinned fixed free", "pinned"))
+    width: float | None = optional(
+        quantity("Width of the support, along the beam.", 0, 10_000, "300 mm", "a knife edge")
+    )
+    stiffness: float | None = optional(
+        quantity("Rotational spring at a pinned support.", 0, 1e12, "50000 kNm/rad", "none", "a moment per radian")
+    )
+    monolithic: bool | None = optional(
+        flag("Whether the beam is cast with the support, so that the moment at its face counts.", "false")
+    )
+
+
+class Load(Table):
+    """One unfactored load, positive downward. Give `uniform`, `area` with `tributary`, or `point` with `at`."""
+
+    case: str = needed(choice("The kind of load. `roof` is a roof's live load.", "dead live roof snow wind"))
+    uniform: float | None = optional(quantity("Load per length.", -10_000, 10_000, "12 kN/m"))
     point: float | None = optional(quantity("Concentrated load.", -100_000, 100_000, "20 kN"))
     at: float | None = optional(
-        quantity("Distance of the point load from the left support, or from a cantilever's fixed end.", 0, 100, "3 m")
+        quantity(f"Where the point load stands, {_FROM}. A single cantilever is fixed at the left.", 0, 2000, "3 m")
     )
+    name: str | None = optional(label("Name of the load.", "partitions"))
+    category: str | None = optional(choice("Category of a live load in EN 1990, for its ψ.", "A B C D E F G H", "B"))
+    uniform_end: float | None = optional(
+        quantity("Load per length at the end, where it varies from `uniform`.", -10_000, 10_000, "20 kN/m", "`uniform`")
+    )
+    area: float | None = optional(quantity("Load per area of floor.", -500, 500, "3 kN/m2", noun="a load per area"))
+    tributary: float | None = optional(quantity("Width of floor whose `area` load the beam carries.", 0.05, 50, "4 m"))
+    added: bool | None = optional(flag("Whether a dead load is placed after the strengthening.", "false"))
+    start: float | None = optional(START)
+    end: float | None = optional(END)
+    span: int | None = optional(SPAN)

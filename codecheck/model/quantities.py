@@ -157,6 +157,10 @@ def read_unit(text: str) -> Unit:
     plain = _plain(text)
     if plain.lower() in _WHOLE_UNITS:
         return _WHOLE_UNITS[plain.lower()]
+    if per_radian := re.fullmatch(r"([^/]+?) ?(?:/| per ) ?rad(?:ian)?", plain, re.I):  # a radian is a pure number
+        moment = read_unit(per_radian[1])
+        if moment.dimension == unit("N*mm").dimension:
+            return moment
     above, *below = (_terms(side.strip()) for side in re.split(r"/| per ", plain))
     # In kN/m*m nobody can tell whether the last m is above the line or below it.
     if not above or len(below) > 1 or any(len(side) != 1 or side[0][1] < 0 for side in below):

@@ -20,7 +20,9 @@ MOST_KEYS = 100
 MOST_ENTRIES = 1000
 MOST_VALUES = 20_000
 # Every layer and load multiplies the work of a check, so these lists are held shorter.
-_MOST_IN_LIST = {"bars": 100, "loads": 200}
+_MOST_IN_LIST = {"spans": 20, "loads": 250} | dict.fromkeys(
+    ("bars", "stirrups", "flexural_strengthening", "shear_strengthening", "cores"), 100
+)
 
 _TABLES, _LISTS = (dict, Mapping), (list, tuple)
 _PINT_UNITS = ("mm", "mm**2", "MPa", "kN", "kN*m", "kN/m", "kN/m**3")

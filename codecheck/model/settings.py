@@ -1,7 +1,8 @@
 """The tables that say what is asked of a beam, and on what basis."""
 
 from codecheck.model.designations import deflection_limit, force_or_moment
-from codecheck.model.spec import FieldSpec, choice, coded, flag, label, number, quantity
+from codecheck.model.parts import SPAN
+from codecheck.model.spec import FieldSpec, choice, coded, flag, label, quantity
 from codecheck.model.table import Table, optional
 
 
@@ -14,39 +15,6 @@ class Project(Table):
     revision: str | None = optional(label("Revision mark.", "A"))
     date: str | None = optional(label("Date of the calculation, as text or a TOML date.", "2025-03-14"))
     logo: str | None = optional(label("Path of an image for the title block.", "logo.png"))
-
-
-class Parameters(Table):
-    """Single values that replace those of the code, its annex or the model."""
-
-    alpha_cc: float | None = optional(
-        number("Long-term factor on the concrete's strength.", 0.5, 1, 0.85, "that of the annex")
-    )
-    gamma_c: float | None = optional(number("Partial factor for concrete.", 1, 3, 1.5, "1.5"))
-    gamma_s: float | None = optional(number("Partial factor for reinforcing steel.", 1, 2, 1.15, "1.15"))
-    gamma_g: float | None = optional(number("Partial factor for unfavourable dead load.", 1, 2.5, 1.35, "1.35"))
-    gamma_q: float | None = optional(number("Partial factor for live load.", 1, 3, 1.5, "1.5"))
-    cot_theta: float | None = optional(
-        number("Cotangent of the strut angle in Eurocode 2 shear.", 1, 2.5, 2.5, "the best value in its range")
-    )
-    shear_method: str | None = optional(
-        choice("Shear by the code's clauses, or by compression-field theory.", "code smcft", "code")
-    )
-    psi_2: float | None = optional(number("Quasi-permanent share of the live load.", 0, 1, 0.3, "0.3"))
-    sustained_live: bool | None = optional(flag("Whether the live load stays for long periods, as in stores.", "false"))
-    modular_ratio: float | None = optional(
-        number("Steel's modulus over the concrete's, in service.", 2, 60, 15, "from the moduli and creep")
-    )
-    k_t: float | None = optional(
-        number("Load-duration factor for crack width: 0.6 short-term, 0.4 long-term.", 0, 1, 0.4, "0.4")
-    )
-    k_q: float | None = optional(number("Load-distribution factor for debonding in CNR-DT 200.", 1, 1.25, 1.25, "1"))
-    gamma_fd: float | None = optional(number("Partial factor for debonding in CNR-DT 200.", 1, 3, 1.2, "1.2"))
-    confidence_factor: float | None = optional(
-        number("Confidence factor on the existing concrete in CNR-DT 200.", 1, 2, 1.2, "1")
-    )
-    bond_alpha: float | None = optional(number("Coefficient of the FRCM bond model.", 0.01, 10, 0.729, "0.729"))
-    slip: bool | None = optional(flag("Whether steel cords fail by slip instead of rupture.", "false"))
 
 
 def _moment(description: str, default: str = "") -> FieldSpec:
@@ -65,10 +33,9 @@ class Actions(Table):
     moment: float | None = optional(_moment("Factored bending moment."))
     shear: float | None = optional(_force("Factored shear force."))
     axial: float | None = optional(_force("Factored axial force, positive in compression.", "none"))
-    torsion: float | None = optional(_moment("Factored torsion. Unless it is slight, the beam is incomplete.", "none"))
-    minor_moment: float | None = optional(
-        _moment("Factored moment about the minor axis. Unless it is slight, the beam is incomplete.", "none")
-    )
+    torsion: float | None = optional(_moment("Factored torsion.", "none"))
+    minor_moment: float | None = optional(_moment("Factored moment about the minor axis.", "none"))
+    minor_shear: float | None = optional(_force("Factored shear across the beam's width.", "none"))
     dead_moment: float | None = optional(_moment("Unfactored moment of the dead load."))
     live_moment: float | None = optional(_moment("Unfactored moment of the live load."))
     dead_shear: float | None = optional(_force("Unfactored shear of the dead load."))
@@ -77,6 +44,10 @@ class Actions(Table):
     sustained_moment: float | None = optional(
         _moment("Moment under the sustained (quasi-permanent) load.", "by the code's combination")
     )
+    at: float | None = optional(
+        quantity("Where the forces act, from the left end of the beam, or of their `span`.", 0, 2000, "3 m")
+    )
+    span: int | None = optional(SPAN)
 
 
 class Limits(Table):
@@ -90,7 +61,9 @@ class Limits(Table):
             "the code's",
         )
     )
-    crack_width: float | None = optional(quantity("Largest crack width.", 0.01, 2, "0.3 mm", "0.3 mm"))
+    crack_width: float | None = optional(quantity("Largest crack width.", 0.01, 2, "0.3 mm", "by the exposure"))
+    finishes: str | None = optional(choice("Finishes or partitions that deflection would damage.", "brittle", "none"))
+    fire: str | None = optional(choice("Fire resistance that is required.", "R30 R60 R90 R120 R180 R240", "none"))
 
 
 class Analysis(Table):

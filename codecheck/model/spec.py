@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable, Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import lru_cache
 from typing import Any, Literal
 from unicodedata import normalize
@@ -14,9 +14,9 @@ from pydantic_core import CoreSchema, core_schema
 
 from codecheck.model.designations import Entries
 from codecheck.model.quantities import DecimalMark, Unreadable, is_us, quoted, read_number, read_quantity
-from codecheck.rules.units import NUMBER, Dimension, Unit, unit
+from codecheck.rules.units import LENGTH, NUMBER, Dimension, Unit, unit
 
-FieldType = Literal["quantity", "number", "count", "choice", "flag", "label", "coded", "list"]
+FieldType = Literal["quantity", "number", "count", "choice", "flag", "label", "coded", "list", "quantities"]
 Value = float | str | bool | tuple[str, ...]
 
 _KINDS = {
@@ -68,8 +68,9 @@ class FieldSpec:
 
     `type` is `quantity` (has a unit), `number` (a factor or a strain), `count`, `choice` (open to plug-ins where
     `choices` is empty), `flag`, `label` (free text that steers no calculation), `coded` (text that stands for
-    numbers) or `list` (of check ids). `low` and `high` are in N, mm, MPa and degrees; `unit` is the customary SI one.
-    `default` says in words what the clauses assume when the key is left out.
+    numbers), `list` (of check ids) or `quantities` (a list of them). `low` and `high` are in N, mm, MPa and degrees;
+    `unit` is the customary SI one. `default` says in words what the clauses assume when the key is left out. `strain`
+    marks a ratio that may be typed with % or ‰. `noun` says what the key holds, where its dimension would mislead.
     """
 
     type: FieldType
@@ -84,6 +85,7 @@ class FieldSpec:
     strain: bool = False
     key: str = ""
     required: bool = False
+    noun: str = ""
 
     @property
     def dimension(self) -> Dimension:
@@ -92,6 +94,8 @@ class FieldSpec:
     @property
     def kind(self) -> str:
         """What the key holds, in words."""
+        if self.noun:
+            return self.noun
         if self.type in ("quantity", "number"):
             return "a strain" if self.strain else _KINDS[self.dimension]
         return {"count": "a whole number", "flag": "true or false", "list": "a list of names"}.get(self.type, "text")
@@ -125,6 +129,8 @@ class FieldSpec:
         A unit in the cell wins over the column's. Raises `Unreadable`.
         """
         cell = cell.strip()
+        if self.type == "quantities":
+            return [_one_of(self).typed(item, named, decimal) for item in _items(cell)]
         if self.type in ("flag", "list"):
             return list(self.read(cell)) if self.type == "list" else self.read(cell)
         if self.type in ("choice", "label") or (self.type == "coded" and not cell[:1].isdigit()):
@@ -151,6 +157,8 @@ class FieldSpec:
 
     def flat(self, key: str, value: Any) -> dict[str, Value]:
         """The flat entries for a value that `read` gave."""
+        if self.type == "quantities":
+            return {f"{key}.{position}": entry for position, entry in enumerate(value, 1)}
         if self.decode:
             return {key + ending: entry for ending, entry in self.decode(value).items()}
         return {key: float(value) if self.type == "count" else value}
@@ -171,7 +179,7 @@ class FieldSpec:
             shape = {"type": "integer" if self.type == "count" else "number", "minimum": self.low, "maximum": self.high}
         elif self.type == "flag":
             shape = {"type": "boolean"}
-        elif self.type == "list":
+        elif self.type in ("list", "quantities"):
             shape = {"type": "array", "items": {"type": "string"}, "minItems": 1}
         elif self.choices:
             shape["enum"] = list(self.choices)
@@ -192,6 +200,8 @@ def _read_numeric(spec: FieldSpec, value: object) -> float:
             raise Unreadable(f"{quoted(value)} has no unit", f"add one, as in {spec.example}")
         found = _KINDS.get(named.dimension, "another kind of quantity")
         raise Unreadable(f"{quoted(value)} is {found}, but {spec.kind} is needed")
+    if spec.dimension == LENGTH and "/" in spec.unit.name and "/" not in named.name:
+        raise Unreadable(f"{quoted(value)} is a length, but {spec.kind} is needed")
     size = number * named.factor + 0.0  # adding zero turns -0.0 into 0.0
     if spec.outside(size):
         if spec.type == "count":
@@ -199,6 +209,7 @@ def _read_numeric(spec: FieldSpec, value: object) -> float:
         mend = "check the number and its unit" if spec.dimension != NUMBER else f"give a value such as {spec.example}"
         if spec.strain and not named.name:
             mend = f"a bare strain is a plain ratio, so add % or ‰ if that is meant, as in {spec.example}"
+            mend = f"add % if that is meant, as in {spec.example}" if spec.noun else mend
         raise Unreadable(f"{quoted(value)} is outside the plausible range, {spec.range(named)}", mend)
     return int(size) if spec.type == "count" else size
 
@@ -218,6 +229,8 @@ def _read_label(spec: FieldSpec, value: object) -> str:
 
 
 def _read_choice(spec: FieldSpec, value: object) -> str:
+    if "6.10" in spec.choices and value in (6.1, "6.1", "6,1", "6,10"):  # TOML and spreadsheets take it for a number
+        value = "6.10"
     return choose(value, spec.choices) if spec.choices else _read_label(spec, value).strip()
 
 
@@ -244,6 +257,23 @@ def _read_list(spec: FieldSpec, value: object) -> tuple[str, ...]:
     return tuple(dict.fromkeys(names))
 
 
+def _items(text: str) -> list[str]:
+    """The values in one text. A comma parts them unless it stands between digits."""
+    return [item for item in re.split(r";|,(?![0-9])|(?<![0-9]),", text.strip("[]").replace('"', "")) if item.strip()]
+
+
+@lru_cache(maxsize=64)
+def _one_of(spec: FieldSpec) -> FieldSpec:
+    return replace(spec, type="quantity", noun="", example=spec.example.strip("[]").partition(",")[0])
+
+
+def _read_quantities(spec: FieldSpec, value: object) -> tuple[float, ...]:
+    items = value if isinstance(value, list) else _items(value) if isinstance(value, str) else [value]
+    if not items:
+        raise Unreadable("is empty", f"leave it out, or write it like {spec.example}")
+    return tuple(_one_of(spec).read(item) for item in items)
+
+
 _READERS: dict[FieldType, Callable[[FieldSpec, object], Any]] = {
     "quantity": _read_numeric,
     "number": _read_numeric,
@@ -253,6 +283,7 @@ _READERS: dict[FieldType, Callable[[FieldSpec, object], Any]] = {
     "label": _read_label,
     "coded": _read_coded,
     "list": _read_list,
+    "quantities": _read_quantities,
 }
 
 
@@ -261,10 +292,21 @@ def _read_once(spec: FieldSpec, text: str) -> Any:
     return _READERS[spec.type](spec, text)
 
 
-def quantity(description: str, low: float, high: float, example: str, default: str = "") -> FieldSpec:
+def quantity(description: str, low: float, high: float, example: str, default: str = "", noun: str = "") -> FieldSpec:
     """A value with a unit. The bounds are in the unit of the example."""
     named = read_quantity(example)[1]
-    return FieldSpec("quantity", description, default, f'"{example}"', named, low * named.factor, high * named.factor)
+    low, high = low * named.factor, high * named.factor
+    return FieldSpec("quantity", description, default, f'"{example}"', named, low, high, noun=noun)
+
+
+def quantities(description: str, low: float, high: float, examples: tuple[str, ...], noun: str) -> FieldSpec:
+    example = ", ".join(f'"{each}"' for each in examples)
+    return replace(quantity(description, low, high, examples[0], noun=noun), type="quantities", example=f"[{example}]")
+
+
+def share(description: str, high: float, example: str, default: str = "") -> FieldSpec:
+    """A part of a whole, as a percentage or a plain ratio."""
+    return replace(strain(description, 0, high, example, default), noun="a share")
 
 
 def strain(description: str, low: float, high: float, example: str, default: str = "") -> FieldSpec:

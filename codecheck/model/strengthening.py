@@ -1,5 +1,6 @@
 """The tables that describe a strengthening in bending or in shear."""
 
+from codecheck.model.parts import END, SPAN, START
 from codecheck.model.spec import choice, count, flag, number, open_choice, quantity, strain
 from codecheck.model.table import Table, needed, optional
 
@@ -53,6 +54,15 @@ class Strengthening(Table):
         open_choice("Research model to check by, where the code does not cover the system.", "nsm-ratio", "none")
     )
     model_factor: float | None = optional(number("Divides the contribution that `model` predicts.", 1, 20, 1.5))
+    groove_width: float | None = optional(quantity("Width of a groove for NSM FRP.", 1, 100, "5 mm"))
+    groove_depth: float | None = optional(quantity("Depth of a groove for NSM FRP.", 2, 150, "25 mm"))
+    groove_spacing: float | None = optional(quantity("Spacing of the grooves, centre to centre.", 5, 5000, "80 mm"))
+    price: float | None = optional(
+        number("Price of one metre of one ply, laminate or bar, in any one currency, for `design`.", 0, 1e9, 45)
+    )
+    start: float | None = optional(START)
+    end: float | None = optional(END)
+    span: int | None = optional(SPAN)
 
 
 class FlexuralStrengthening(Strengthening):
@@ -64,7 +74,11 @@ class FlexuralStrengthening(Strengthening):
             "Depth of its centre below the top face.", -150, 10_150, "490 mm", "its face, or the middle of a plate"
         )
     )
-    length: float | None = optional(quantity("Bonded length along the beam.", 0.05, 100, "5.4 m"))
+    length: float | None = optional(
+        quantity(
+            "Bonded length, instead of `start` and `end`: centred, or from a cantilever's root.", 0.05, 100, "5.4 m"
+        )
+    )
     installation_moment: float | None = optional(
         quantity("Moment on the section while it is strengthened.", -1e6, 1e6, "60 kN*m", "the dead moment")
     )
@@ -79,6 +93,7 @@ class ShearStrengthening(Strengthening):
     )
     angle: float | None = optional(quantity("Angle of the fibres to the beam's axis.", 10, 90, "45 deg", "90 deg"))
     height: float | None = optional(quantity("Height covered, up from the soffit.", 20, 10_000, "350 mm"))
+    corner_radius: float | None = optional(quantity("Radius of the corners under a wrap.", 0, 500, "25 mm", "20 mm"))
     bolt_torque: float | None = optional(quantity("Tightening torque of a plate's bolts.", 0, 2000, "20 N*m"))
     bolt_diameter: float | None = optional(quantity("Diameter of a plate's bolts.", 3, 50, "10 mm"))
     connector_area: float | None = optional(

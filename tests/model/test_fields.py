@@ -14,8 +14,8 @@ def test_every_key_is_described_and_accepts_its_own_example(spec):
 
 
 def test_a_key_of_a_list_is_found_by_any_number():
-    spec = field("bars.2.depth")
-    assert (spec.key, spec.type, spec.dimension, spec.required) == ("bars.2.depth", "quantity", LENGTH, True)
+    spec = field("spans.2.length")
+    assert (spec.key, spec.type, spec.dimension, spec.required) == ("spans.2.length", "quantity", LENGTH, True)
     assert field("actions.3.moment").unit == field("actions.moment").unit
     assert {"bars.N.depth", "concrete.class", "actions.moment"} <= {spec.key for spec in fields()}
 
