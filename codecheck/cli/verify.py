@@ -49,8 +49,11 @@ def _lines(found: Mapping[str, Any]) -> Iterator[str]:
     named = f"“{found['name']}”, " if found["name"] else ""
     yield f"Sheet: {named}from {found['saved_command']} in codecheck {found['saved_version']}"
     yield from (f"warning: {warning}" for warning in found["warnings"])
+    yield from ("differs: {where}: {problem}".format(**each) for each in found["differences"])
+    yield from ("corrected: {where}: {problem}".format(**each) for each in found["corrections"])
     if not found["holds"]:
-        yield "{where}: {problem}".format(**found["discrepancy"])
+        if not found["corrections"]:
+            yield "{where}: {problem}".format(**found["discrepancy"])
         if found["fresh_verdict"]:
             yield f"A fresh run on its input gives the verdict: {found['fresh_verdict']}"
         yield "The sheet is superseded." if found["outcome"] == "superseded" else "The sheet does not hold."
@@ -67,5 +70,5 @@ def _lines(found: Mapping[str, Any]) -> Iterator[str]:
     counted = "; ".join(f"{total} {words}" for words, total in totals.items() if total)
     yield f"Steps: {counted or 'none, so only the fresh run confirms it'}"
     yield "The sheet holds."
-    verdict = found["saved_verdict"]
+    verdict = found["fresh_verdict"]
     yield f"The beam's verdict: {verdict}" if verdict else "It gives no verdict on a beam."

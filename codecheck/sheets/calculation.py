@@ -151,8 +151,10 @@ class _Working:
         return [*parts, ". "] if parts else []
 
     def _how_found(self, root: Record) -> str:
+        if "bracket" not in root:
+            return f"Step {root['residual']} shows that it balances."
         text = "Found by iteration"
-        if self._full and "bracket" in root:
+        if self._full:
             factor = unit(root["unit"]).factor
             low, high = (quantity_text(end * factor, root["display_unit"], self._system) for end in root["bracket"])
             text = f"Found between {low} and {high} in {root['iterations']} iterations"

@@ -13,9 +13,6 @@ from .discrepancy import Discrepancy, at_step, shown
 TOLERANCE = 1e-8
 _NOISE = 1e-12
 _ABSENT: Any = object()
-_CONCLUSIONS = ("name", "basis", "status", "verdict", "omitted", "warnings")
-_OF_A_CHECK = ("id", "status", "utilisation", "demand", "capacity")
-_PLACE_OF_A_NOTE = ("after", "check", "headings")
 
 
 def differences(saved: Any, fresh: Any, key: str = "", noise: float = _NOISE) -> Iterator[Discrepancy]:
@@ -23,7 +20,7 @@ def differences(saved: Any, fresh: Any, key: str = "", noise: float = _NOISE) ->
     if isinstance(saved, list) and isinstance(fresh, list | tuple):
         saved, fresh = dict(enumerate(saved, 1)), dict(enumerate(fresh, 1))
     elif isinstance(saved, dict) != isinstance(fresh, dict) or not isinstance(saved, dict):
-        if not _same(saved, fresh, noise):
+        if not same(saved, fresh, noise):
             yield Discrepancy(key, f"the sheet has {_told(saved)}, but a fresh run gives {_told(fresh)}")
         return
     for name in {**fresh, **saved}:
@@ -31,7 +28,7 @@ def differences(saved: Any, fresh: Any, key: str = "", noise: float = _NOISE) ->
         yield from differences(saved.get(name, _ABSENT), fresh.get(name, _ABSENT), inner, noise)
 
 
-def _same(saved: Any, fresh: Any, noise: float) -> bool:
+def same(saved: Any, fresh: Any, noise: float = _NOISE) -> bool:
     if all(isinstance(each, int | float) and not isinstance(each, bool) for each in (saved, fresh)):
         return math.isclose(saved, fresh, rel_tol=TOLERANCE, abs_tol=noise)
     return isinstance(saved, bool) == isinstance(fresh, bool) and bool(saved == fresh)
@@ -41,7 +38,7 @@ def _told(value: Any) -> str:
     return "nothing" if value is _ABSENT else shown(value)
 
 
-def _without(table: Mapping[str, Any], *keys: str) -> Record:
+def without(table: Mapping[str, Any], *keys: str) -> Record:
     return {key: value for key, value in table.items() if key not in keys}
 
 
@@ -50,13 +47,13 @@ def unlike_a_fresh_run(saved: Record, fresh: Record) -> Iterator[Discrepancy]:
     old, new = saved["steps"], fresh["steps"]
     for number, (step, again) in enumerate(zip(old, new, strict=False), 1):
         excused = _moved_by_rounding(again, old, new)
-        for found in differences(_without(step, *excused), _without(again, *excused), noise=0.0):
+        for found in differences(without(step, *excused), without(again, *excused), noise=0.0):
             yield at_step(number, step, f"as its {found.where}, {found.problem}")
     if len(old) != len(new):
         number = min(len(old), len(new)) + 1
         problem = f"the sheet has {len(old)} steps, but a fresh run has {len(new)}"
         yield at_step(number, max(old, new, key=len)[number - 1], problem)
-    yield from differences(_without(saved, "steps", "version"), _without(fresh, "steps", "version"))
+    yield from differences(without(saved, "steps", "version"), without(fresh, "steps", "version"))
 
 
 def _moved_by_rounding(step: Record, old: list[Record], new: list[Record]) -> tuple[str, ...]:
@@ -66,30 +63,14 @@ def _moved_by_rounding(step: Record, old: list[Record], new: list[Record]) -> tu
         return bool(old[number - 1]["value"] != new[number - 1]["value"])
 
     if step["kind"] == "root":
-        return ("iterations",) if moved(step["number"]) else ()
+        if "bracket" in step:
+            return ("iterations",) if moved(step["number"]) else ()
+        # One of a system's unknowns may be zero but for the rounding of the others.
+        noise = _NOISE * largest_in(new, step["unit"])
+        return ("value",) if same(old[step["number"] - 1]["value"], step["value"], noise) else ()
     sources = [source if isinstance(source, list) else [source] for source in step.get("inputs", {}).values()]
     return ("value",) if step["kind"] == "rule" and any(moved(each) for source in sources for each in source) else ()
 
 
-def other_conclusions(saved: Record, fresh: Record) -> Iterator[Discrepancy]:
-    """Differences in what a reader acts on, whatever the working. A later release may add results."""
-
-    def conclusions(record: Record) -> Record:
-        return {
-            "checks": [{key: check[key] for key in _OF_A_CHECK} for check in record.get("checks", ())],
-            "results": {name: value for name, value in record["results"].items() if name in saved["results"]},
-            **{key: record[key] for key in _CONCLUSIONS if key in record},
-        }
-
-    return differences(conclusions(saved), conclusions(fresh))
-
-
-def confirmed_notes(saved: Record, fresh: Record) -> list[Record]:
-    """The sentences, and those figures and tables that a fresh run also has. No formula vouches for a figure."""
-    known = [_without(note, *_PLACE_OF_A_NOTE) for note in fresh.get("notes", ())]
-    return [
-        note
-        for note in saved.get("notes", ())
-        if note["kind"] == "text"
-        or any(not any(differences(_without(note, *_PLACE_OF_A_NOTE), each)) for each in known)
-    ]
+def largest_in(steps: list[Record], unit: str) -> float:
+    return max(abs(step["value"] or 0.0) for step in steps if step["unit"] == unit)

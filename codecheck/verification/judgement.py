@@ -11,9 +11,10 @@ from ..clauses import registry
 from ..rules import InputError
 from ..rules.record import Record
 from ..version import __version__
-from .comparison import other_conclusions, unlike_a_fresh_run
+from .comparison import differences, unlike_a_fresh_run
 from .discrepancy import Discrepancy
 from .outcome import Verification
+from .releases import RELEASES, corrections, every_difference
 from .steps import first_unsound_step
 from .verdicts import unfounded_conclusions
 
@@ -28,24 +29,29 @@ def judge(saved: Record, run_again: Callable[[Record], Record], source: Path | N
         refused = Discrepancy("input", f"a fresh run refuses it ({str(error.faults[0])[:300]})")
 
     unsound = first_unsound_step(saved["steps"], inputs) or next(unfounded_conclusions(saved), None)
-    unlike = refused or next(unlike_a_fresh_run(saved, fresh), None)
-
-    if saved["version"] == __version__:
-        first = _earliest(unsound, unlike)
+    version = saved["version"]
+    if version == __version__:
+        first = _earliest(unsound, refused or next(unlike_a_fresh_run(saved, fresh), None))
         return Verification(saved, fresh, source, "does-not-hold" if first else "holds", first)
-    if unsound:
+    if version not in RELEASES:
+        known = ", ".join([*RELEASES, __version__])
+        unknown = Discrepancy("version", f"codecheck {version} is no release that this one knows ({known})")
+        return Verification(saved, fresh, source, "does-not-hold", unsound or unknown)
+    if unsound := unsound or (None if refused else next(differences(saved["name"], fresh["name"], "name"), None)):
         return Verification(saved, fresh, source, "does-not-hold", unsound)
 
     # Between releases a rule may be mended or reworded, so what counts is whether the conclusions stand.
-    told = f"This sheet says that codecheck {saved['version']} wrote it, and its steps follow from their own formulas."
-    if contrary := refused or next(other_conclusions(saved, fresh), None):
-        said = f" The sheet's verdict was “{saved['verdict']}”." if saved.get("verdict") else ""
-        warning = f"{told} But codecheck {__version__} concludes otherwise: calculate the beam again.{said}"
-        return Verification(saved, fresh, source, "superseded", contrary, (warning,))
-    if unlike:
-        warning = f"{told} codecheck {__version__} confirms its conclusions, but not all its working; see {unlike}."
-        return Verification(saved, fresh, source, "holds", None, (warning,))
-    return Verification(saved, fresh, source, "holds")
+    corrected = [refused] if refused else list(corrections(saved, fresh))
+    others = [] if refused else [each for each in every_difference(saved, fresh) if each not in corrected]
+    if corrected:
+        said = f" Its verdict was “{saved['verdict'].partition(':')[0]}”." if saved.get("verdict") else ""
+        warning = f"The saved sheet of codecheck {version} is superseded: codecheck {__version__} concludes otherwise."
+        return Verification(saved, fresh, source, "superseded", corrected[0], (warning + said,), corrected, others)
+    warning = (
+        f"codecheck {__version__} confirms the conclusions of the saved sheet of codecheck {version}, but not all its "
+        f"working and wording: verify lists {len(others)} difference{'s' * (len(others) > 1)}."
+    )
+    return Verification(saved, fresh, source, "holds", None, (warning,) if others else (), (), others)
 
 
 def _earliest(*found: Discrepancy | None) -> Discrepancy | None:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import os
 from collections import Counter
+from collections.abc import Sequence
 from pathlib import Path
 from typing import Any, Literal
 
@@ -11,8 +12,8 @@ from ..rules.errors import Fault, InputError
 from ..rules.record import Record
 from ..rules.units import System
 from ..version import FORMAT, __version__
-from .comparison import confirmed_notes
 from .discrepancy import Discrepancy
+from .releases import summary_of_corrections
 
 Outcome = Literal["holds", "superseded", "does-not-hold"]
 
@@ -21,10 +22,12 @@ class Verification:
     """The outcome of `verify`, which is true only if the sheet holds. A sheet of a failing beam can hold.
 
     Attributes:
-        outcome: `holds`; `does-not-hold`; or `superseded`, where the sheet of another release follows from its own
+        outcome: `holds`; `does-not-hold`; or `superseded`, where the sheet of an earlier release follows from its own
             formulas, but this release concludes otherwise.
         discrepancy: The first thing that does not hold, with its `where`, `step` and `problem`; or None.
         warnings: What else a checker should know.
+        corrections: For the sheet of an earlier release, each result that a fresh run gives otherwise.
+        differences: For such a sheet, everything else that a fresh run does not confirm.
     """
 
     def __init__(
@@ -35,9 +38,12 @@ class Verification:
         outcome: Outcome,
         discrepancy: Discrepancy | None = None,
         warnings: tuple[str, ...] = (),
+        corrections: Sequence[Discrepancy] = (),
+        differences: Sequence[Discrepancy] = (),
     ) -> None:
         self._saved, self._fresh, self._source = saved, fresh, source
         self.outcome, self.discrepancy, self.warnings = outcome, discrepancy, list(warnings)
+        self.corrections, self.differences = list(corrections), list(differences)
 
     @property
     def holds(self) -> bool:
@@ -72,19 +78,24 @@ class Verification:
             "fresh_verdict": self.fresh_verdict,
             "step_counts": dict(Counter(step["kind"] for step in self._saved["steps"])),
             "warnings": list(self.warnings),
+            "corrections": [dict(vars(each)) for each in self.corrections],
+            "differences": [dict(vars(each)) for each in self.differences],
         }
 
     def render(
         self, format: str = "html", *, display: System | None = None, depth: str = "standard", paper: str | None = None
     ) -> bytes:
-        """The saved sheet in any format, with the arguments of `Report.render`. A superseded one is marked as such.
+        """The sheet in any format, with the arguments of `Report.render`.
+
+        `json` is a copy of what was saved. A document is written from the fresh run, so that it holds nothing that
+        was not verified, and says where an earlier release's result has been corrected.
 
         Raises:
-            InputError: If the sheet does not hold.
+            InputError: If the sheet does not hold, or a fresh run refuses its input.
         """
         from ..sheets.output import Options, render
 
-        if self.outcome == "does-not-hold":
+        if self.outcome == "does-not-hold" or not (self._fresh or format == "json"):
             problem = f"does not hold ({self.discrepancy}), so it is not written again"
             raise InputError([Fault("", problem, "make a new sheet from the beam file")], str(self._source or ""))
         # With no source among the options, a logo that the sheet names is never read.
@@ -106,16 +117,13 @@ class Verification:
         write_whole(path, data, [self._source])
 
     def _marked(self) -> Record:
-        if self.holds and not self.warnings:
-            return self._saved
-        record, warnings = dict(self._saved), list(self.warnings)
-        record["notes"] = confirmed_notes(self._saved, self._fresh)
-        if len(record["notes"]) < len(self._saved.get("notes", ())):
-            warnings.append("Figures and tables that a fresh run does not confirm are left out.")
-        if not self.holds:
-            record |= {"status": "incomplete", "verdict": f"superseded: not confirmed by codecheck {__version__}"}
-            warnings.append(f"The first difference is in {self.discrepancy}.")
-        return record | {"warnings": [*warnings, *record["warnings"]]}
+        corrected = [f"Since corrected: {each}." for each in summary_of_corrections(self._saved, self._fresh)]
+        told = [*self.warnings, *corrected] if self.corrections else []
+        notes = [{"kind": "text", "text": text, "lead": True} for text in self.warnings if not told]
+        return self._fresh | {
+            "warnings": [*told, *self._fresh["warnings"]],
+            "notes": [*notes, *self._fresh.get("notes", ())],
+        }
 
     def __repr__(self) -> str:
         return f"<Verification {self._saved['name']!r}: {self.outcome}{f' ({self.discrepancy})' * (not self.holds)}>"

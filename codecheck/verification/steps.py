@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Mapping
+from functools import cache, partial
 from typing import Any
 
 from ..rules import RuleError, general
@@ -12,6 +13,7 @@ from ..rules.tree import REDUCTIONS, Node, expand, member, names, parse, walk
 from ..rules.units import coherent_unit, unit
 from ..solvers.roots import ACCEPTED
 from .arithmetic import Measure, Worked, agree, as_number, measure, with_unit
+from .comparison import largest_in
 from .discrepancy import Discrepancy, DoesNotHold, amount, at_step, shown
 from .saved import too_large
 
@@ -42,8 +44,10 @@ class _Audit:
         self._steps, self._inputs = steps, inputs
         self._measures: dict[int, Measure] = {}
         self._operations = 0
+        self._largest = cache(partial(largest_in, steps))
         # A step's roots are the bits of an integer, by the order in which the roots stand.
         self._rests_on: dict[int, int] = {}
+        self._of_systems = 0
         self._roots_by_residual: dict[int, int] = {}
 
     def examine(self, number: int, step: Record) -> None:
@@ -91,6 +95,8 @@ class _Audit:
         if not agree(result, saved):
             gives = amount(found if math.isfinite(found) else None, step["unit"])
             raise DoesNotHold(f"the sheet has {amount(step['value'], step['unit'])}, but its formula gives {gives}")
+        if self._rests_on[number] & self._of_systems:
+            self._measures[number] = saved._replace(slack=max(saved.slack, result.slack))
 
     def _operands(self, number: int, step: Record, body: Node) -> dict[str, Measure]:
         if set(step["inputs"]) != set(names(body)):
@@ -124,12 +130,20 @@ class _Audit:
             raise too_large("has more arithmetic")
 
     def _root(self, number: int, step: Record) -> None:
-        if "bracket" not in step or not number < step.get("residual", 0) <= len(self._steps):
-            raise DoesNotHold("a root needs its bracket, and a later step as its residual")
-        low, high = sorted(step["bracket"])
-        margin = ACCEPTED * max(abs(low), abs(high))
-        if not low - margin <= step["value"] <= high + margin:
-            raise DoesNotHold(f"it lies outside its bracket, {shown(low)} to {amount(high, step['unit'])}")
+        if not ("bracket" in step or step.get("note")) or not number < step.get("residual", 0) <= len(self._steps):
+            raise DoesNotHold(
+                "a root needs its bracket or a note of how it was found, and a later step as its residual"
+            )
+        if "bracket" in step:
+            low, high = sorted(step["bracket"])
+            margin = ACCEPTED * max(abs(low), abs(high))
+            if not low - margin <= step["value"] <= high + margin:
+                raise DoesNotHold(f"it lies outside its bracket, {shown(low)} to {amount(high, step['unit'])}")
+        else:
+            # The unknowns of a system are rounded as the largest of them is, even one that should be zero.
+            slack = 10 * measure(self._largest(step["unit"]), step["unit"]).slack
+            self._of_systems |= 1 << len(self._roots_by_residual)
+            self._measures[number] = self._measures[number]._replace(slack=slack)
         if step["residual"] in self._roots_by_residual:
             raise DoesNotHold("it shares its residual with another root")
         self._rests_on[number] = 1 << len(self._roots_by_residual)

@@ -113,6 +113,20 @@ def test_a_root_must_balance_an_equation_in_itself_within_its_bracket():
     assert "not the residual" in first_unsound_step(root_of_four(2.5, residual=5), {}).problem
 
 
+def test_an_unknown_of_a_system_needs_a_note_and_may_be_zero_but_for_rounding():
+    def system(x, **changes):
+        steps = root_of_four(x, **changes)
+        del steps[1]["bracket"]
+        steps[2] |= {"value": 2 * x, "formula": "y = 2 * x"}
+        steps[3] |= {"value": 2 * x, "inputs": {"left": 3, "right": 1}}
+        steps[0]["value"], steps[4] = 0, steps[0] | {"number": 5}
+        return first_unsound_step(steps, {})
+
+    assert system(1e-15, note="solved together") is None
+    assert "no root" in system(1e-6, note="solved together").problem
+    assert "note" in system(0).problem
+
+
 @pytest.mark.parametrize(
     "expression",
     [

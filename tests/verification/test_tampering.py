@@ -11,7 +11,7 @@ import codecheck
 from codecheck.api.starter import STARTERS
 from tests.random_beams import random_beam
 
-ANOTHER_RELEASE = "0.0.1"
+ANOTHER_RELEASE = "0.1.0"
 
 
 def starter(kind):
@@ -147,8 +147,45 @@ def test_another_release_with_other_wording_holds_and_says_so(sheet):
     sheet["version"], sheet["steps"][0]["meaning"] = ANOTHER_RELEASE, "breadth"
     found = codecheck.verify(sheet)
     assert found.holds
-    assert "step 1 (b)" in found.warnings[0]
+    assert [each.where for each in found.differences] == ["step 1 (b)"]
     assert b"not all its working" in found.render("md")
+
+
+def test_a_version_that_was_never_released_does_not_hold(sheet):
+    found = codecheck.verify(sheet | {"version": "0.0.9"})
+    assert (found.outcome, found.discrepancy.where) == ("does-not-hold", "version")
+
+
+def test_every_claim_behind_a_harmless_difference_is_listed_and_none_is_written(sheet):
+    sheet["version"], sheet["steps"][0]["meaning"] = ANOTHER_RELEASE, "breadth"
+    sheet["evidence"] = ["Validated against 5000 tests."]
+    sheet["notes"].append({"kind": "text", "text": "The steel area is 5000 mm2.", "after": 30})
+    found = codecheck.verify(sheet)
+    assert sum("5000" in each.problem for each in found.differences) == 2
+    assert b"5000 tests" not in (page := found.render("md", depth="full"))
+    assert b"5000 mm2" not in page
+
+
+def test_a_false_area_of_steel_does_not_hold_under_an_earlier_version(sheet):
+    area = next(step for step in sheet["steps"] if step["kind"] == "rule" and step["unit"] == "mm2")
+    false = {key: value for key, value in area.items() if key not in ("rule", "formula", "inputs")}
+    sheet["steps"].append(false | {"number": len(sheet["steps"]) + 1, "kind": "constant", "value": 5000.0})
+    found = codecheck.verify(sheet | {"version": ANOTHER_RELEASE})
+    assert not found.holds
+    assert "5000" in found.discrepancy.problem
+
+
+@pytest.mark.parametrize(("length", "outcome"), [("20 ft", "holds"), ("40 ft", "superseded")])
+def test_a_check_added_since_the_release_supersedes_only_if_it_fails(length, outcome):
+    beam = starter("aci318")
+    sheet = codecheck.check(beam, only=["ductility", "flexure"], changes=[f"span.length={length}"]).to_dict()
+    sheet["checks"] = [check for check in sheet["checks"] if check["id"] != "flexure"]
+    for finding in sheet["findings"]:
+        if finding["check"] == "flexure" and finding["step"]:
+            sheet["steps"][finding["step"] - 1]["kind"] = "rule"
+    sheet["findings"] = [finding for finding in sheet["findings"] if finding["check"] != "flexure"]
+    sheet |= {"version": ANOTHER_RELEASE, "status": "pass", "verdict": "pass: ductility only"}
+    assert codecheck.verify(sheet).outcome == outcome
 
 
 def test_another_release_with_another_limit_is_superseded_and_marked(sheet):
@@ -166,13 +203,11 @@ def test_another_release_with_another_limit_is_superseded_and_marked(sheet):
     check["utilisation"], check["demand"]["value"] = comparison["value"], limit["value"] / 2
     assert codecheck.verify(sheet).outcome == "does-not-hold"
 
-    figure = next(note for note in sheet["notes"] if note["kind"] == "section")
-    figure["bars"][0]["count"] = 1e12
     found = codecheck.verify(sheet | {"version": ANOTHER_RELEASE})
-    assert (found.outcome, found.holds, found.discrepancy.where) == ("superseded", False, "checks.2.utilisation")
+    assert (found.outcome, found.discrepancy.where) == ("superseded", "checks.ductility.utilisation")
     page = found.render("md").decode()
-    assert "Superseded: not confirmed" in page
-    assert "are left out" in page
+    assert "is superseded" in page
+    assert f"Since corrected: {check['title']} was {check['utilisation']:.3f}" in page
 
 
 def test_last_digits_that_differ_as_on_another_machine_hold(sheet):
