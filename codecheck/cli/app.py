@@ -2,15 +2,15 @@
 
 from __future__ import annotations
 
-import io
 import sys
 from typing import Annotated
 
 import typer
 
 from ..version import __version__
-from . import analyse, catalogue, check, design, predict, schedule, serve, starter, validate, verify
-from .output import guarded
+from . import analyse, catalogue, check, design, predict, schedule, serve, starter, streams, validate, verify
+from .messages import say
+from .output import EXIT_STATUS, guarded
 
 app = typer.Typer(
     help="Checks plain and strengthened reinforced-concrete beams against design codes.",
@@ -53,8 +53,14 @@ def _options(
 
 
 def main() -> None:
-    for stream in (sys.stdout, sys.stderr):
-        if isinstance(stream, io.TextIOWrapper):
-            # A console or pipe in a legacy code page cannot take Greek letters.
-            stream.reconfigure(errors="replace")
-    app(prog_name="codecheck")
+    outlet = streams.prepare("stdout")
+    streams.prepare("stderr")
+    try:
+        app(prog_name="codecheck")
+    except SystemExit:
+        if outlet:
+            sys.stdout.flush()
+            if outlet.failure:
+                say(f"error: the output cannot be written ({str(outlet.failure.strerror).lower()}); send it elsewhere")
+                sys.exit(EXIT_STATUS["error"])
+        raise

@@ -64,7 +64,7 @@ def guarded(command: Callable[..., None]) -> Callable[..., None]:
                 command(*args, **options)
             except (InputError, MissingExtra) as error:
                 _refuse(error, options.get("format") is Format.json)
-            except (typer.Exit, typer.Abort, BrokenPipeError):
+            except (typer.Exit, typer.Abort):
                 raise
             except Exception as error:
                 if os.environ.get("CODECHECK_DEBUG"):

@@ -15,8 +15,11 @@ def serve(
         typer.Option("--token", metavar="TEXT", help="What requests must send; by default CODECHECK_TOKEN."),
     ] = None,
     no_token: Annotated[bool, typer.Option("--no-token", help="Listen beyond loopback with no token.")] = False,
+    time_limit: Annotated[
+        float, typer.Option("--time-limit", metavar="SECONDS", help="Stop any request's work after this long.")
+    ] = 300,
 ) -> None:
     """Serve the page and the HTTP API."""
     from ..service.server import serve
 
-    serve(port=port, host=host, token=token, no_token=no_token)
+    serve(port=port, host=host, token=token, no_token=no_token, time_limit=time_limit)

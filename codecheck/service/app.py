@@ -2,27 +2,17 @@
 
 from __future__ import annotations
 
-from collections.abc import AsyncIterator
-from contextlib import asynccontextmanager
-
 from fastapi import FastAPI
 
 from . import openapi, page_routes, routes
 from .assets import Asset, assets
 from .refusals import answer_errors
-from .work import Lanes, routing_warnings
-
-
-@asynccontextmanager
-async def _running(app: FastAPI) -> AsyncIterator[None]:
-    app.state.lanes = Lanes()
-    with routing_warnings():
-        yield
 
 
 def create_app(needs_token: bool) -> FastAPI:
+    """Whoever runs it sets `state.lanes`."""
     # FastAPI's own documentation pages load their scripts from the network.
-    app = FastAPI(docs_url=None, redoc_url=None, redirect_slashes=False, lifespan=_running)
+    app = FastAPI(docs_url=None, redoc_url=None, redirect_slashes=False)
     answer_errors(app)
     app.include_router(routes.router)
     app.include_router(page_routes.router)

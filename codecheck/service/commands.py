@@ -1,4 +1,4 @@
-"""From uploads to the library's commands, and from their results to answers."""
+"""From uploads to the library's commands, and from their results to answers. All of it runs in a worker."""
 
 from __future__ import annotations
 
@@ -8,6 +8,7 @@ from typing import Any
 
 from fastapi import Response
 
+from ..api import analyse, catalogue, check, design, predict, verify
 from ..api.schedule import Schedule, schedule
 from ..rules.errors import Fault, InputError
 from ..sheets.report import Report
@@ -16,7 +17,7 @@ from ..tables.writers import MEDIA_TYPES
 from ..verification.outcome import Verification
 from . import bodies, queries
 from .bodies import Upload
-from .refusals import Refused
+from .refusals import Refused, json_response
 
 
 def document(content: bytes, format: str, name: str) -> Response:
@@ -47,7 +48,7 @@ def _within_limit(done: int, total: int) -> None:
         raise Refused(413, Fault("table", f"has over {bodies.MOST_BEAMS:,} rows to check", bodies.TABLE.mend))
 
 
-def scheduled(parts: Mapping[str, Upload], query: queries.Table) -> Schedule:
+def schedule_of(parts: Mapping[str, Upload], query: queries.Table) -> Schedule:
     pairs = [pair.rpartition("=") for pair in query.map]
     if not all(equals for _, equals, _ in pairs):
         raise InputError([Fault("map", "has no heading and key", 'write it like "Breite=section.width"')])
@@ -64,3 +65,40 @@ def scheduled(parts: Mapping[str, Upload], query: queries.Table) -> Schedule:
         decimal=query.decimal,
         progress=_within_limit,
     )
+
+
+def checked(beam: Upload, query: queries.Check) -> Response:
+    report = check.check(beam.mapping(), only=query.only, changes=query.set)
+    return sheet(report, query, report.name)
+
+
+def predicted(beam: Upload, query: queries.Predict) -> Response:
+    report = predict.predict(beam.mapping(), query.model, changes=query.set)
+    return sheet(report, query, report.name)
+
+
+def analysed(beam: Upload, query: queries.Analyse) -> Response:
+    report = analyse.analyse(beam.mapping(), changes=query.set)
+    return sheet(report, query, report.name)
+
+
+def designed(parts: Mapping[str, Upload], query: queries.Design) -> Response:
+    beam = bodies.needed(parts, "beam").mapping()
+    listed = products(parts["products"]) if "products" in parts else None
+    report = design.design(beam, products=listed, vary=query.vary, only=query.only, changes=query.set)
+    return sheet(report, query, report.name)
+
+
+def verified(saved: Upload, query: queries.Sheet) -> Response:
+    found = verify.verify(saved.content)
+    record = found.to_dict()
+    return json_response(record) if query.format == "json" else sheet(found, query, record["name"])
+
+
+def scheduled(parts: Mapping[str, Upload], query: queries.Schedule) -> Response:
+    content = schedule_of(parts, query).render(query.format, display=query.display, paper=query.paper)
+    return document(content, query.format, "schedule")
+
+
+def rules(query: queries.Rules) -> Response:
+    return json_response(catalogue.catalogue_record(query.id))

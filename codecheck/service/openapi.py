@@ -59,6 +59,7 @@ _REFUSALS = {
     ),
     422: "Bad input: each fault has its key, problem and mend.",
     503: "Too many requests of this kind are waiting.",
+    504: "The work was stopped at the service's time limit.",
 }
 _WARNINGS = {"description": "A JSON list of what will not print on the document, such as a logo.", "schema": _TEXT}
 
@@ -71,7 +72,7 @@ def described(
     found: dict[str, Any] = {"model": answer, "description": "The JSON" + ", or the document asked for" * bool(body)}
     if documents := {MEDIA_TYPES[each].partition(";")[0]: {"schema": _FILE} for each in formats if each != "json"}:
         found |= {"content": documents, "headers": {WARNINGS_HEADER: _WARNINGS}}
-    statuses = [status for status in _REFUSALS if (body or status != 413) and (query or status != 503)]
+    statuses = [status for status in _REFUSALS if (body or status != 413) and (query or status < 503)]
     return {
         "operation_id": id,
         "summary": id.capitalize(),

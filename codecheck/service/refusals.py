@@ -41,7 +41,7 @@ def _of_query(error: Mapping[str, Any]) -> Fault:
     return Fault(key, f"{str(error['input'])[:60]!r} is not known", mend)
 
 
-async def _answer(request: Request, error: Exception) -> Response:
+def refusal_of(error: Exception) -> Response:
     match error:
         case Refused():
             return error.response
@@ -59,6 +59,10 @@ async def _answer(request: Request, error: Exception) -> Response:
     # The traceback goes to the server's own log.
     fault = Fault("", "codecheck has a fault of its own, and gives no verdict", "please report it with the input")
     return refusal(500, [fault])
+
+
+async def _answer(request: Request, error: Exception) -> Response:
+    return refusal_of(error)
 
 
 def answer_errors(app: FastAPI) -> None:

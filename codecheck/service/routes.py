@@ -1,98 +1,64 @@
-"""The promised routes. Each reads its body, then does all else on a thread."""
+"""The promised routes. Each reads its body, and leaves all else to a worker."""
 
-from collections.abc import Callable
 from functools import cache
 from typing import Annotated, Any
 
 from fastapi import APIRouter, Query, Request, Response
 
-from ..api import analyse, catalogue, check, design, predict, verify
 from ..model import Beam
-from ..sheets.report import Report
 from ..version import __version__
 from . import answers, bodies, commands, queries
+from .lanes import lane_for, run
 from .openapi import A_BEAM, A_BEAM_AND_PRODUCTS, A_SHEET, A_TABLE, described
 from .refusals import json_response
-from .work import Lane, run
 
 router = APIRouter(route_class=queries.StrictRoute)
-
-
-async def _report(request: Request, lane: Lane, query: queries.Sheet, command: Callable[[], Report]) -> Response:
-    def work() -> Response:
-        report = command()
-        return commands.sheet(report, query, report.name)
-
-    return await run(lane if query.format == "json" else "documents", request, work)
 
 
 @router.post("/v1/check", **described("check", answers.Checked, queries.Check, A_BEAM))
 async def check_beam(request: Request, query: Annotated[queries.Check, Query()]) -> Response:
     """Checks a beam against its design code. A beam that fails is a 200: read `status`."""
     beam = await bodies.beam(request)
-    return await _report(
-        request, "beams", query, lambda: check.check(beam.mapping(), only=query.only, changes=query.set)
-    )
+    return await run(lane_for(beam, query.format), request, commands.checked, beam, query)
 
 
 @router.post("/v1/predict", **described("predict", answers.Calculation, queries.Predict, A_BEAM))
 async def predict_capacity(request: Request, query: Annotated[queries.Predict, Query()]) -> Response:
     """Predicts a beam's capacity by one model, at mean values. It gives no verdict."""
     beam = await bodies.beam(request)
-    return await _report(
-        request, "beams", query, lambda: predict.predict(beam.mapping(), query.model, changes=query.set)
-    )
+    return await run(lane_for(beam, query.format), request, commands.predicted, beam, query)
 
 
 @router.post("/v1/analyse", **described("analyse", answers.Analysed, queries.Analyse, A_BEAM))
 async def analyse_beam(request: Request, query: Annotated[queries.Analyse, Query()]) -> Response:
     """Finds a beam's moment-curvature and load-deflection curves, at mean values. It gives no verdict."""
-    beam = await bodies.beam(request)
-    return await _report(request, "documents", query, lambda: analyse.analyse(beam.mapping(), changes=query.set))
+    return await run("documents", request, commands.analysed, await bodies.beam(request), query)
 
 
 @router.post("/v1/design", **described("design", answers.Designed, queries.Design, A_BEAM_AND_PRODUCTS))
 async def design_strengthening(request: Request, query: Annotated[queries.Design, Query()]) -> Response:
     """Finds the least strengthening that passes. That nothing passes is a 200: read `status`."""
     parts = await bodies.uploads(request, {"beam": bodies.BEAM, "products": bodies.BEAM})
-
-    def command() -> Report:
-        beam = bodies.needed(parts, "beam").mapping()
-        products = commands.products(parts["products"]) if "products" in parts else None
-        return design.design(beam, products=products, vary=query.vary, only=query.only, changes=query.set)
-
-    return await _report(request, "documents", query, command)
+    return await run("designs", request, commands.designed, parts, query)
 
 
 @router.post("/v1/verify", **described("verify", answers.Verified, queries.Sheet, A_SHEET))
 async def verify_sheet(request: Request, query: Annotated[queries.Sheet, Query()]) -> Response:
     """Works out a saved sheet again. One that does not hold is a 200 as JSON, and is refused as a document."""
     sheet = await bodies.upload(request, "sheet", bodies.SHEET)
-
-    def work() -> Response:
-        found = verify.verify(sheet.content)
-        record = found.to_dict()
-        return json_response(record) if query.format == "json" else commands.sheet(found, query, record["name"])
-
-    return await run("verifications", request, work)
+    return await run("verifications", request, commands.verified, sheet, query)
 
 
 @router.post("/v1/schedule", **described("schedule", answers.Scheduled, queries.Schedule, A_TABLE))
 async def check_schedule(request: Request, query: Annotated[queries.Schedule, Query()]) -> Response:
     """Checks every row of a table. A bad row has the status `error`, and the answer is still a 200."""
-    parts = await bodies.tables(request)
-
-    def work() -> Response:
-        content = commands.scheduled(parts, query).render(query.format, display=query.display, paper=query.paper)
-        return commands.document(content, query.format, "schedule")
-
-    return await run("tables", request, work)
+    return await run("tables", request, commands.scheduled, await bodies.tables(request), query)
 
 
 @router.get("/v1/rules", **described("rules", answers.Catalogue, queries.Rules))
 async def list_rules(request: Request, query: Annotated[queries.Rules, Query()]) -> Response:
     """Lists the rules, each with its formula, source, range and standing."""
-    return await run("documents", request, lambda: json_response(catalogue.catalogue_record(query.id)))
+    return await run("documents", request, commands.rules, query)
 
 
 @cache

@@ -3,13 +3,13 @@
 from __future__ import annotations
 
 import errno
-import gc
+import math
 import os
 import re
 import socket
 import sys
 from collections.abc import Iterator
-from contextlib import contextmanager, suppress
+from contextlib import closing, contextmanager, suppress
 from importlib.util import find_spec
 
 from ..rules.errors import Fault, InputError, MissingExtra
@@ -18,7 +18,14 @@ from .addresses import is_loopback
 TOKEN_VARIABLE = "CODECHECK_TOKEN"
 
 
-def serve(*, port: int = 8000, host: str = "127.0.0.1", token: str | None = None, no_token: bool = False) -> None:
+def serve(
+    *,
+    port: int = 8000,
+    host: str = "127.0.0.1",
+    token: str | None = None,
+    no_token: bool = False,
+    time_limit: float = 300,
+) -> None:
     """Serves the HTTP API and the page until it is interrupted. It prints its address once it is ready.
 
     Args:
@@ -26,12 +33,15 @@ def serve(*, port: int = 8000, host: str = "127.0.0.1", token: str | None = None
         host: The address to listen on. Any but loopback needs a token, or `no_token`.
         token: What requests must send as `Authorization: Bearer TOKEN`; by default the variable `CODECHECK_TOKEN`.
         no_token: Lets anyone who can reach a `host` beyond loopback use the service.
+        time_limit: The seconds after which any request's work is stopped.
 
     Raises:
         InputError: If the address cannot be used, or needs a token.
     """
     token = (os.environ.get(TOKEN_VARIABLE) or None) if token is None else token
     _require_safe(host, token, no_token)
+    if not 0 < time_limit < math.inf:
+        raise InputError([Fault("time_limit", f"{time_limit:g} is not a time", "give seconds, more than 0")])
     if not all(map(find_spec, ("fastapi", "uvicorn", "python_multipart"))):
         raise MissingExtra("The service", "service")
     with _listening(host, port) as listener, suppress(KeyboardInterrupt):
@@ -41,15 +51,19 @@ def serve(*, port: int = 8000, host: str = "127.0.0.1", token: str | None = None
 
         from .app import create_app
         from .guard import Guard
-        from .work import load_everything
+        from .lanes import Lanes
+        from .workers import source_of_workers
 
-        load_everything()
-        app = Guard(create_app(needs_token=token is not None), token, local=is_loopback(host))
-        config = uvicorn.Config(app, log_level="warning", server_header=False, ws="none", timeout_graceful_shutdown=5)
-        address, port = listener.getsockname()[:2]
-        shown = f"[{address}]" if ":" in address else address
-        print(f"codecheck is at http://{shown}:{port}/ (Ctrl+C stops it)", flush=True)
-        with _short_turns():
+        with source_of_workers(listener) as start, closing(Lanes(start, time_limit)) as lanes:
+            app = create_app(needs_token=token is not None)
+            app.state.lanes = lanes
+            guarded = Guard(app, token, local=is_loopback(host))
+            config = uvicorn.Config(
+                guarded, log_level="warning", server_header=False, ws="none", timeout_graceful_shutdown=5
+            )
+            address, port = listener.getsockname()[:2]
+            shown = f"[{address}]" if ":" in address else address
+            print(f"codecheck is at http://{shown}:{port}/ (Ctrl+C stops it)", flush=True)
             uvicorn.Server(config).run([listener])
 
 
@@ -82,20 +96,3 @@ def _listening(host: str, port: int) -> Iterator[socket.socket]:
         # Connections inherit this. Without it, each answer's body waits 40 ms for its headers to be acknowledged.
         listener.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
         yield listener
-
-
-@contextmanager
-def _short_turns() -> Iterator[None]:
-    """Keeps a long calculation from holding the interpreter's lock for long.
-
-    A request gives up the lock at each read and write, and then waits a whole turn for it. A garbage collection holds
-    it throughout, so what was loaded at the start is set aside.
-    """
-    usual = sys.getswitchinterval()
-    sys.setswitchinterval(0.0005)
-    gc.freeze()
-    try:
-        yield
-    finally:
-        gc.unfreeze()
-        sys.setswitchinterval(usual)

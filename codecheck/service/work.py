@@ -1,62 +1,41 @@
-"""Runs calculations on threads, each kind in a lane of its own, so that slow work never queues ahead of quick work."""
+"""What a worker does with a request's job, and what it loads first."""
 
 from __future__ import annotations
 
 import json
+import traceback
 import warnings
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
 from contextvars import ContextVar
 from importlib import import_module
-from typing import Any, Literal
+from typing import Any
 
-import anyio
-from fastapi import Request, Response
-from starlette.requests import ClientDisconnect
+from fastapi import Response
 
 from ..clauses import registry
-from ..rules.errors import Fault
 from ..sheets.output import FORMATS
 from ..sheets.text import SheetWarning
-from .refusals import Refused
+from .refusals import refusal_of
 
-Lane = Literal["beams", "documents", "verifications", "tables"]
-
-# Threads share one interpreter, so more would only slow the others. sympy's precision is global, hence one verifier.
-THREADS: dict[Lane, int] = {"beams": 2, "documents": 2, "verifications": 1, "tables": 2}
-MOST_WAITING = 64
 WARNINGS_HEADER = "Codecheck-Warnings"
 
 _sheet_warnings: ContextVar[list[str]] = ContextVar("sheet_warnings")
 
 
-class Lanes:
-    def __init__(self) -> None:
-        self._places = {lane: anyio.CapacityLimiter(threads) for lane, threads in THREADS.items()}
-
-    async def run(self, lane: Lane, request: Request, work: Callable[[], Response]) -> Response:
-        places = self._places[lane]
-        if places.statistics().tasks_waiting >= MOST_WAITING:
-            fault = Fault("", "the service is busy", "send the request again in a moment")
-            raise Refused(503, fault, {"Retry-After": "5"})
-        async with places:
-            # The page gives up on a question as soon as it has a newer one.
-            if await request.is_disconnected():
-                raise ClientDisconnect
-            return await anyio.to_thread.run_sync(_with_its_warnings, work)
-
-
-async def run(lane: Lane, request: Request, work: Callable[[], Response]) -> Response:
-    lanes: Lanes = request.app.state.lanes
-    return await lanes.run(lane, request, work)
-
-
-def _with_its_warnings(work: Callable[[], Response]) -> Response:
+def perform(job: Callable[[], Response]) -> Response:
+    """The job's answer with its warnings, or else its refusal."""
     said: list[str] = []
     _sheet_warnings.set(said)
     # Each time, since `catch_warnings` on two threads at once can leave the wrong filters behind.
     warnings.simplefilter("always", SheetWarning)
-    response = work()
+    try:
+        response = job()
+    except Exception as error:
+        response = refusal_of(error)
+        if response.status_code == 500:
+            traceback.print_exc()
+        return response
     if said:
         response.headers[WARNINGS_HEADER] = json.dumps([text[:300] for text in dict.fromkeys(said)][:5])
     return response
@@ -79,7 +58,7 @@ def routing_warnings() -> Iterator[None]:
 
 
 def load_everything() -> None:
-    """Imports what the commands import lazily: two threads that import at once can see a module half made.
+    """Imports what the commands import lazily, so that no request waits for it.
 
     Raises:
         InputError: If a plug-in is broken.
@@ -91,3 +70,8 @@ def load_everything() -> None:
         # A format whose extra is missing says so when it is asked for.
         with suppress(ImportError):
             import_module(name, __package__)
+
+
+def registered() -> list[list[str]]:
+    """The ids of all that this process can check with, which shows whether another process has the same."""
+    return [sorted(ids) for ids in (registry.catalogue(), *registry.choices().values())]
