@@ -7,8 +7,10 @@ from collections.abc import Collection, Iterable, Iterator
 from dataclasses import replace
 from functools import cache
 from importlib import import_module
+from numbers import Real
 from typing import Any
 
+from ..model import field
 from ..rules import Fault, InputError, Rule, RuleError, RuleSet, general
 from .common.checks import STANDARD_CHECKS
 from .definitions import Annex, Check, Code, Model
@@ -43,7 +45,9 @@ _models: dict[str, Model | str] = {
     "bsmcft": "research.bsmcft.model:AS_PRINTED",
     "bsmcft-peak": "research.bsmcft.model:PEAK",
 }
-_annexes: dict[str, Annex | str] = {"recommended": "ec2.annexes:RECOMMENDED", "UK": "ec2.annexes:UK"}
+_annexes: dict[str, Annex | str] = {
+    id: f"ec2.annexes:{id.upper()}" for id in ("recommended", "UK", "DE", "FR", "DK", "NO", "SE", "PL")
+}
 _added_rules: list[RuleSet] = []
 _check_ids = list(STANDARD_CHECKS)
 
@@ -69,11 +73,22 @@ def _add_annex(added: Annex) -> None:
     if unknown := set(added.values) - set(known):
         raise RuleError(f"the annex {added.id} sets {', '.join(sorted(unknown))}; it may set {', '.join(known)}")
     for name, value in added.values.items():
-        least = 1 if name.startswith("gamma") else 0
-        if not least <= value <= (1 if name.startswith(("alpha", "psi")) else 100):
+        if not _is_possible(name, value, known[name]):
             raise RuleError(f"the annex {added.id} sets {name} to {value}, which no annex could")
     if _annexes.setdefault(added.id, added) is not added:
         raise RuleError(f"the annex id {added.id} is taken")
+
+
+def _is_possible(name: str, value: object, recommended: object) -> bool:
+    if isinstance(recommended, bool):
+        return isinstance(value, bool)
+    if isinstance(recommended, str):
+        return value in field(f"parameters.{name}").choices
+    if isinstance(value, Rule):
+        return isinstance(recommended, Rule)
+    least = 1 if name.startswith("gamma") and name != "gamma_d" else 0
+    greatest = 1 if name.startswith(("alpha", "psi", "xi")) else 1500 if name == "link_spacing_max" else 100
+    return isinstance(value, Real) and least <= float(value) <= greatest
 
 
 def _add_check(check: Check, codes: list[str]) -> None:

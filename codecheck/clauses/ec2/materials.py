@@ -3,12 +3,23 @@
 from __future__ import annotations
 
 from ...mechanics.basis import Basis
+from ...mechanics.cores import CORES
 from ...mechanics.section.geometry import steel
-from ...rules import Calc, RuleSet, shared
+from ...rules import Calc, Rule, RuleSet, Step, Symbols, shared
+from ...rules.trace import Value
+from ..common.amendments import amendable
 from ..common.scope import require_normal_weight
+from . import in_situ, notation
 from .annexes import national_value
-from .notation import EC2, SCOPE, S
+from .notation import EC2, SCOPE
 
+S = Symbols(
+    notation.S,
+    f_y_c=("yield strength that counts", "MPa", "f_yk,lim"),
+    f_ctk=("5% fractile of the concrete's tensile strength", "MPa"),
+    f_ctd=("design tensile strength of the concrete", "MPa"),
+    alpha_ct=("factor on the concrete's tensile strength for long-term effects", ""),
+)
 rules = RuleSet("ec2", EC2, S, SCOPE)
 MPA = ("MPa",)
 STRONGEST_STEEL = 600
@@ -95,6 +106,22 @@ parabola_stress = rules(
 )
 design_strength = rules("design-strength", "f_cd = alpha_cc * f_ck / gamma_c", "Design strength of concrete", "3.1.6")
 design_yield = rules("design-yield", "f_yd = f_yk / gamma_s", "Design yield strength", "3.2.7")
+counted_yield = rules(
+    "counted-yield",
+    f"f_y_c = min(f_yk, {STRONGEST_STEEL})",
+    "Yield strength, no more than the code's rules are written for",
+    "3.2.2",
+    standing="secondary",
+    empirical_in=MPA,
+)
+lower_tension = rules("lower-tensile-strength", "f_ctk = 0.7 * f_ctm", "Lower tensile strength", "table 3.1")
+design_tensile = rules(
+    "design-tensile-strength",
+    "f_ctd = alpha_ct * f_ctk / gamma_c",
+    "Design tensile strength",
+    "3.1.6",
+    standing="secondary",
+)
 effective_modulus = rules(
     "effective-modulus", "E_c_eff = E_cm / (1 + phi)", "Effective modulus", "7.4.3", standing="secondary"
 )
@@ -103,30 +130,64 @@ effective_modulus = rules(
 @shared("Materials", general=True)
 def strengths(c: Calc) -> None:
     """`f_ck` and `f_cm`, of which either gives the other."""
-    stated = next((key for key in ("concrete.class.strength", "concrete.strength") if c.has(key)), None)
-    if stated:
+    if stated := next((key for key in ("concrete.class.strength", "concrete.strength") if c.has(key)), None):
         c.given(S.f_ck, stated)
-    if stated and not c.has("concrete.mean_strength"):
-        c.apply(mean_strength)
-        return
-    c.given(S.f_cm, "concrete.mean_strength")
-    if not stated:
+    elif c.has(CORES):
+        in_situ.by_cores(c)
+    elif c.has("concrete.cube_strength"):
+        in_situ.by_cubes(c)
+    if c.has("concrete.mean_strength") or "f_ck" not in c:
+        c.given(S.f_cm, "concrete.mean_strength")
+    if "f_ck" not in c:
         c.apply(characteristic_strength)
+    elif "f_cm" not in c:
+        c.apply(mean_strength)
 
 
-@shared("Materials", general=True)
-def concrete(c: Calc) -> None:
-    """`f_ck`, `f_cm`, `f_ctm`, `E_cm` and `eps_cm`. A measured value that is given replaces the table's."""
+def properties(c: Calc, classes: Rule, covered: str, tension: Rule, stiffness: Rule, peak: Rule) -> None:
+    """The concrete by an edition's rules. A measured value that is given replaces the table's."""
     c.use(strengths(c))
     require_normal_weight(c)
-    if not c.scratch().holds(strength_class):
-        c.require(strength_class, "Eurocode 2 covers concrete from C12/15 to C90/105")
-    for symbol, key, rule in ((S.f_ctm, "tensile_strength", tensile_strength), (S.E_cm, "modulus", modulus)):
+    if not c.scratch().holds(classes):
+        c.require(classes, f"Eurocode 2 covers concrete from {covered}")
+    for symbol, key, rule in ((S.f_ctm, "tensile_strength", tension), (S.E_cm, "modulus", stiffness)):
         if c.has(f"concrete.{key}"):
             c.given(symbol, f"concrete.{key}")
         else:
             c.apply(rule)
-    c.apply(peak_strain)
+    c.apply(peak)
+
+
+@amendable
+@shared("Materials", general=True)
+def concrete(c: Calc) -> None:
+    """`f_ck`, `f_cm`, `f_ctm`, `E_cm` and `eps_cm`."""
+    properties(c, strength_class, "C12/15 to C90/105", tensile_strength, modulus, peak_strain)
+
+
+def counted(c: Calc, strength: Value, of: str = "bars") -> Value:
+    """A stated yield strength, or a series of them, with none above what the code's rules are written for."""
+
+    def limited(step: Step) -> Step:
+        if step <= STRONGEST_STEEL:
+            return step
+        c.warn(f"Eurocode 2's rules are written for {of} of up to {STRONGEST_STEEL} MPa, so no more is counted.")
+        return c.section().apply(counted_yield, index=step.index, f_yk=step)
+
+    return tuple(map(limited, strength)) if isinstance(strength, tuple) else limited(strength)
+
+
+@amendable
+def design_concrete(c: Calc) -> Step:
+    """`f_cd` in bending, in a scope that holds the concrete."""
+    national_value(c, S.alpha_cc, "alpha_cc")
+    national_value(c, S.gamma_c, "gamma_c")
+    return c.apply(design_strength)
+
+
+@amendable
+def crushing(c: Calc) -> Step:
+    return c.apply(crushing_strain)
 
 
 @shared("Materials", general=True)
@@ -135,14 +196,22 @@ def at_failure(c: Calc, basis: Basis) -> None:
     c.use(concrete(c))
     steel(c, S.f_yk if basis == "design" else S.f_y)
     if basis == "design":
-        for strength in c.series("f_y") if isinstance(c.values["f_y"], tuple) else (c["f_y"],):
-            c.warn("Eurocode 2's rules are written for bars of up to 600 MPa.", where=strength.value > STRONGEST_STEEL)
-        for symbol in (S.alpha_cc, S.gamma_c, S.gamma_s):
-            national_value(c, symbol, symbol.name)
-        c.use(f_c=c.apply(design_strength), f_y=c.each(design_yield))
+        c.use(f_c=design_concrete(c), f_yk=counted(c, c.values["f_y"]))
+        national_value(c, S.gamma_s, "gamma_s")
+        c.use(f_y=c.each(design_yield))
     else:
         c.use(f_c=c["f_cm"])
-    c.apply(crushing_strain)
+    crushing(c)
+
+
+@amendable
+@shared("Materials", general=True)
+def design_tension(c: Calc) -> None:
+    """`f_ctk` and `f_ctd`."""
+    c.use(f_ctm=concrete(c)["f_ctm"])
+    national_value(c, S.alpha_ct, "alpha_ct")
+    national_value(c, S.gamma_c, "gamma_c")
+    c.apply(lower_tension, design_tensile)
 
 
 @shared("Materials", general=True)
@@ -151,6 +220,7 @@ def stress_block(c: Calc) -> None:
     c.apply(block_depth, block_stress)
 
 
+@amendable
 @shared("Materials", general=True)
 def parabola(c: Calc) -> None:
     c.use(f_ck=strengths(c)["f_ck"])
