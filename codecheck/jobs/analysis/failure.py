@@ -11,7 +11,7 @@ from ...mechanics.section.strengthening import FLEXURAL
 from ...rules import Calc, Step, Symbol
 from ...solvers.layered_section import Band, Fibre, Material, Section
 from . import materials
-from .section import BARS_BREAK, Analysed, in_compression, peak_without_tension, plate_layers
+from .section import BARS_BREAK, CRACKING, Analysed, in_compression, plate_layers
 from .strengthening import debonding, strengthening_laws
 
 face_strain = rules("face-strain", "eps_c = kappa_u * x", "Strain at the compressed face")
@@ -29,6 +29,7 @@ net_tension = rules("net-tension", "T = sum(F)", "Net tension")
 imbalance = rules("imbalance", "Delta_F = T - C", "Force out of balance")
 in_equilibrium = rules("equilibrium", "abs(Delta_F) <= 0.0001 * C", "The section is in equilibrium")
 failure_moment = rules("failure-moment", "M_u = sum(F * y) - C * y_c", "Moment at failure")
+crack_limit = rules("crack-limit", "M_u = min(M_u, M_nt)", "Moment at failure, no more than a crack can bear")
 curvature_ductility = rules("curvature-ductility", "mu_kappa = kappa_u / kappa_y", "Curvature ductility")
 ductile = rules("ductile", "eps_i >= 0.005", "The outer bars reach the strain that ACI 440.2R calls ductile")
 
@@ -40,6 +41,7 @@ _ENDINGS = {
     "debonding": "the strengthening reaches its strain limit",
     "slip": "the cords reach their strain limit",
     BARS_BREAK: "the bars reach their ultimate strain",
+    CRACKING: "the concrete cracks, since the cracked section is weaker than that",
 }
 
 
@@ -89,12 +91,22 @@ def at_failure(c: Calc, analysed: Analysed) -> None:
     c.apply(net_tension, imbalance)
     if not c.holds(in_equilibrium):
         materials.refuse("analysis", "finds no equilibrium at failure with these laws", "check them, or try others")
-    c.report(failure_moment=c.apply(failure_moment))
+    c.apply(failure_moment)
+    note = "from the same section with no concrete in tension"
+    c.report(ultimate_moment_without_tension=c.record(S.M_nt, analysed.at_a_crack, note=note))
+    if analysed.is_cut:
+        c.apply(crack_limit)
+        text = "Concrete in tension would add over 10% to the largest moment, which it cannot do at a crack"
+        c.warn(f"{text}: the curve is cut off at ultimate_moment_without_tension.")
+    c.report(failure_moment=c["M_u"])
 
     outer = strains[shape["outer"]]
     is_ductile = c.holds(ductile, eps_i=outer)
     c.report(ultimate_steel_strain=outer, ductile="yes" if is_ductile else "no")
-    c.warn("The bars' strain at failure is below 0.005, so the failure is not ductile.", not is_ductile)
+    if analysed.mode == CRACKING:
+        c.warn("The beam breaks as it cracks, with no warning: its reinforcement cannot bear the cracking moment.")
+    else:
+        c.warn("The bars' strain at failure is below 0.005, so the failure is not ductile.", not is_ductile)
     if "eps_su" not in materials.bars(c)["steels"][shape["outer"]] and outer > materials.ASSUMED_ULTIMATE_STRAIN:
         c.warn("The bars pass a strain of 5%, and may break before the curve ends: give steel.ultimate_strain.")
 
@@ -151,15 +163,8 @@ def key_points(c: Calc, analysed: Analysed) -> None:
     if "yield" in curve.marks:
         c.report(yield_curvature=c.record(S.kappa_y, float(curve.curvature[curve.marks["yield"]]), note=_FROM_CURVE))
         c.report(curvature_ductility=c.apply(curvature_ductility))
-    else:
+    elif analysed.mode != CRACKING:
         c.warn("The section fails before its bars yield, so it has no yield point and no ductility.")
-    note = "from the same section with no concrete in tension"
-    c.report(ultimate_moment_without_tension=c.record(S.M_nt, peak_without_tension(c, analysed), note=note))
-    if "cracking" in curve.marks and curve.curvature[curve.peak] < 5 * curve.curvature[curve.marks["cracking"]]:
-        c.warn("The largest moment comes at cracking and rests on the concrete in tension: the failure is brittle.")
-    if c["M_max"].value > 1.1 * c["M_nt"].value:
-        text = "Concrete in tension adds over 10% to the largest moment, which it cannot do at a crack."
-        c.warn(f"{text} For strength, see ultimate_moment_without_tension.")
     if analysed.installed:
         _warn_of_debonding(c, analysed)
 

@@ -7,6 +7,8 @@ from dataclasses import dataclass, replace
 from itertools import pairwise
 from typing import Any
 
+import numpy as np
+
 from ...clauses.research import laws
 from ...clauses.research.notation import S
 from ...mechanics.section.geometry import Face, diameter_key, layers, section
@@ -21,21 +23,33 @@ from .strengthening import debonding, strengthening_laws
 POINTS = 300
 PLATE_LAYERS = 10
 BARS_BREAK = "bars"
+CRACKING = "cracking"
+# The published laws add up to this share to the strength of tested beams, which did carry it. More is not believed.
+TOLERATED = 0.1
 
 
 @dataclass(frozen=True, eq=False)
 class Analysed:
-    """A section with its curve. `installed` is the moment, axis and curvature when it was strengthened."""
+    """A section with its curve.
+
+    `at_a_crack` is its largest moment with no concrete in tension. `installed` is the moment, axis and curvature when
+    it was strengthened.
+    """
 
     face: Face
     section: Section
     curve: Curve
-    limits: Mapping[str, Strain]
+    at_a_crack: float
     installed: tuple[float, float, float] | None = None
 
     @property
     def mode(self) -> str:
         return "rupture" if self.curve.limit.startswith(BARS_BREAK) else self.curve.limit
+
+    @property
+    def is_cut(self) -> bool:
+        """Whether the curve was cut off at the strength of a crack."""
+        return CRACKING in self.curve.marks and self.curve.moment.max() == self.at_a_crack
 
     def offset(self, depth: float) -> float:
         _, axis, curvature = self.installed or (0.0, 0.0, 0.0)
@@ -87,13 +101,31 @@ def _analysed(c: Calc, face: Face, layered: Section, limits: dict[str, Strain], 
         marks[f"yield {position}"] = Strain(depth, steel["eps_y"].value)
         marks[f"service {position}"] = Strain(depth, 0.8 * steel["eps_y"].value)
     if in_tension["law"]:
-        marks["cracking"] = Strain(layered.height, in_tension["eps_cr"].value)
-    curve = moment_curvature(layered, materials.concrete(c)["eps_cu"].value, limits, marks, POINTS)
-    first: dict[str, int] = {"cracked": curve.marks.get("cracking", len(curve.moment) - 1) if in_tension["law"] else 0}
+        marks[CRACKING] = Strain(layered.height, in_tension["eps_cr"].value)
+    curve, at_a_crack = _within_a_cracks_strength(layered, materials.concrete(c)["eps_cu"].value, limits, marks)
+    first: dict[str, int] = {"cracked": curve.marks.get(CRACKING, len(curve.moment) - 1) if in_tension["law"] else 0}
     for name, point in sorted(curve.marks.items(), key=lambda mark: mark[1]):
         if name in marks:
             first.setdefault(name.split()[0], point)
-    return Analysed(face, layered, replace(curve, marks=first), limits)
+    return Analysed(face, layered, replace(curve, marks=first), at_a_crack)
+
+
+def _within_a_cracks_strength(
+    layered: Section, crushing: float, limits: Mapping[str, Strain], marks: Mapping[str, Strain]
+) -> tuple[Curve, float]:
+    """The curve, and the largest moment at a crack, which concrete in tension cannot strengthen."""
+    curve = moment_curvature(layered, crushing, limits, marks, POINTS)
+    if CRACKING not in marks:
+        return curve, float(curve.moment.max())
+    cracked = Section(in_compression(layered.bands), layered.fibres)
+    strength = float(moment_curvature(cracked, crushing, limits, points=POINTS).moment.max())
+    if CRACKING not in curve.marks:
+        return curve, strength
+    if strength < curve.moment[curve.marks[CRACKING]]:
+        return moment_curvature(layered, crushing, {**limits, CRACKING: marks[CRACKING]}, marks, POINTS), strength
+    if curve.moment.max() > (1 + TOLERATED) * strength:
+        curve = replace(curve, moment=np.minimum(curve.moment, strength))
+    return curve, strength
 
 
 @shared()
@@ -144,10 +176,3 @@ def strengthened(c: Calc, face: Face, moment: float) -> Analysed:
 
 def in_compression(bands: Iterable[Band]) -> list[Band]:
     return [band._replace(material=Material(band.material.compression, None)) for band in bands]
-
-
-def peak_without_tension(c: Calc, analysed: Analysed) -> float:
-    """The largest moment at a crack, where the concrete carries no tension."""
-    cracked = Section(in_compression(analysed.section.bands), analysed.section.fibres)
-    crushing = materials.concrete(c)["eps_cu"].value
-    return float(moment_curvature(cracked, crushing, analysed.limits, points=POINTS).moment.max())

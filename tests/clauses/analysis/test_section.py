@@ -79,6 +79,20 @@ def test_crushing_matches_the_parabola_rectangle_block():
     assert found["ultimate_steel_strain"] == pytest.approx(0.0035 * (450 - axis) / axis, rel=1e-4)
 
 
+def test_a_section_weaker_than_its_cracking_moment_ends_there():
+    # By hand: 60 mm2 bear 30 kN x 0.449 m, and the gross section cracks at 3 MPa x 300 x 500²/6.
+    found = values(BEAM, "bars.1.area=60 mm2", "analysis.tension_law=", "concrete.tensile_strength=3 MPa")
+    assert (found["mode"], found["ductile"]) == ("cracking", "no")
+    assert found["ultimate_moment_without_tension"] == pytest.approx(13.46, rel=0.01)
+    assert found["ultimate_moment"] == pytest.approx(37.5, rel=0.03)
+
+
+def test_concrete_in_tension_does_not_strengthen_a_lightly_reinforced_section():
+    # By hand: 125 kN on a lever arm of 450 - 0.416 x 13.5 mm.
+    found = values(BEAM, "bars.1.area=250 mm2", "analysis.tension_law=")
+    assert found["ultimate_moment"] == pytest.approx(55.5, rel=0.01)
+
+
 def test_hogging_mirrors_sagging():
     changes = ["analysis.tension_law=steel-stiffening"]
     sagging = values(STRENGTHENED, *changes, "flexural_strengthening.installation_moment=90 kNm")

@@ -160,6 +160,7 @@ VALUES = [
     hand("analysis.imbalance", "T=120 kN; C=119 kN", "1 kN", "120 - 119"),
     hand("analysis.equilibrium", "Delta_F=-0.01 kN; C=120 kN", True, "0.01 is within 0.012"),
     hand("analysis.equilibrium", "Delta_F=-0.02 kN; C=120 kN", False, "0.02 is beyond 0.012"),
+    hand("analysis.crack-limit", "M_u=45 kNm; M_nt=38 kNm", "38 kNm", "the lower"),
     hand("analysis.failure-moment", "F=[100, -20] kN; y=[400, 50] mm; C=80 kN; y_c=25 mm", "37 kNm", "40 - 1 - 2"),
     hand("analysis.curvature-ductility", "kappa_u=0.06 1/m; kappa_y=0.012 1/m", 5, "0.06 / 0.012"),
     hand("analysis.ductile", "eps_i=0.0051", True, "above 0.005"),
