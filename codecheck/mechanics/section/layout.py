@@ -1,0 +1,129 @@
+"""Where the bars lie across the section: their rows, their covers and the gaps between them."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ...rules import MECHANICS, Calc, NotChecked, RuleSet, Series, Step, Symbols, shared
+from ...rules.rows import decide
+from ..shear_symbols import S as WEB
+from . import geometry
+
+# Positions among the section's layers.
+Row = tuple[int, ...]
+
+LAYOUT_SYMBOLS = Symbols(
+    c_bar=("cover to the bars at the nearer of the top and bottom faces", "mm", "c"),
+    c_side=("cover to the bars at the sides", "mm"),
+    y_bar=("height of the concrete below the bars", "mm", "y"),
+    n_row=("number of bars in the row", "", "n"),
+    w_row=("width that the bars of the row take up", "mm", "Σd_b"),
+    a_clear=("clear gap between the bars of a row", "mm", "a"),
+)
+S = Symbols(WEB, LAYOUT_SYMBOLS)
+rules = RuleSet("bar-layout", MECHANICS, S, "the bars of a row spread evenly across their face")
+
+face_cover = rules("face-cover", "c_bar = min(d_i, h - d_i) - d_bar / 2", "Cover to the bars")
+side_cover = rules("cover-at-sides", "c_side = c_v + d_leg", "Cover to the bars at the sides")
+concrete_below = rules("concrete-below", "y_bar = h - d_i - d_bar / 2", "Concrete below the bars")
+row_count = rules("row-count", "n_row = sum(n_b)", "Number of bars in the row")
+row_width = rules("row-width", "w_row = sum(n_b * d_bar)", "Width of the bars together")
+clear_gap = rules(
+    "clear-gap", "a_clear = (b - 2 * c_side - w_row) / (n_row - 1) if n_row > 1 else b - w_row", "Gap between the bars"
+)
+
+
+def is_sized(c: Calc, layer: str) -> bool:
+    """Whether a layer is given by the count and size of its bars, and not by its area."""
+    return c.has(f"{layer}.count") and c.has(geometry.diameter_key(c, layer))
+
+
+def is_plain(c: Calc, layer: str) -> bool:
+    """Whether the bars are plain round ones: flagged so, or of a size with R."""
+    for table in (layer, "steel"):
+        if c.has(f"{table}.plain") and c.option(f"{table}.plain"):
+            return True
+        if c.has(f"{table}.plain"):
+            break
+    return c.has(f"{layer}.size") and decide(np.char.startswith(np.asarray(c.rows[f"{layer}.size"], dtype=str), "R"))
+
+
+def diameters(c: Calc, positions: Row) -> Series:
+    layers = geometry.layers(c)
+    return tuple(c.given(S.d_bar, geometry.diameter_key(c, layers[at][0]), index=layers[at][1]) for at in positions)
+
+
+def counts(c: Calc, positions: Row) -> Series:
+    layers = geometry.layers(c)
+    return tuple(c.given(S.n_b, f"{layers[at][0]}.count", index=layers[at][1]) for at in positions)
+
+
+@shared(general=True)
+def _rows(c: Calc) -> None:
+    depths = [depth.value for depth in geometry.section(c, "bottom")["d_i"]]
+    radii = [
+        diameters(c, (position,))[0].value / 2 if is_sized(c, key) else 1e-6
+        for position, (key, _) in enumerate(geometry.layers(c))
+    ]
+    found: list[Row] = []
+    for new in range(len(depths)):
+        beside = [
+            row
+            for row in found
+            if any(decide(abs(depths[new] - depths[at]) < max(radii[new], radii[at])) for at in row)
+        ]
+        found = [row for row in found if row not in beside] + [tuple(sorted(sum(beside, (new,))))]
+    c.use(rows=found)
+
+
+def rows(c: Calc) -> list[Row]:
+    """The layers that stand side by side: the centre of one lies within the height of another's bars."""
+    found: list[Row] = _rows(c)["rows"]
+    return found
+
+
+def row_of(c: Calc, position: int) -> Row:
+    return next(row for row in rows(c) if position in row)
+
+
+def row_is_sized(c: Calc, row: Row) -> bool:
+    return all(is_sized(c, geometry.layers(c)[position][0]) for position in row)
+
+
+def cover_at_sides(c: Calc) -> Step:
+    """`c_side`, from `section.cover`. Stirrups that are given by their area add nothing to it."""
+    c.use(c_side=c.given(S.c_v, "section.cover"))
+    if c.has(key := geometry.diameter_key(c, "stirrups")):
+        c.apply(side_cover, d_leg=c.given(S.d_leg, key))
+    return c["c_side"]
+
+
+def measure_row(c: Calc, row: Row) -> None:
+    """Leaves `n_row` and `w_row`."""
+    inner = c.section()
+    inner.use(n_b=counts(inner, row), d_bar=diameters(inner, row))
+    c.use(n_row=inner.series("n_b")[0] if len(row) == 1 else inner.apply(row_count), w_row=inner.apply(row_width))
+
+
+def place_bars(c: Calc, layer: str) -> int:
+    """Leaves the outline, and `d_i` and `d_bar` of one layer, and returns its position.
+
+    Where the cover and the whole row are known it also leaves `c_bar`, `c_side`, and `a_clear` within the web.
+    """
+    if not is_sized(c, layer):
+        raise NotChecked(f"the anchorage of {layer} needs its count and diameter, not just its area")
+    position = [key for key, _ in geometry.layers(c)].index(layer)
+    c.use(geometry.section(c, "bottom"))
+    c.use(d_i=c.member("d_i", position), d_bar=diameters(c, (position,))[0])
+    row = row_of(c, position)
+    if c.has("section.cover") and row_is_sized(c, row):
+        cover_at_sides(c)
+        measure_row(c, row)
+        c.apply(face_cover, clear_gap)
+    else:
+        c.note("The cover or the spacing of these bars is not known, so neither is taken to help their bond.")
+    return position
+
+
+def anchorage_heading(layer: str, hooked: bool = False) -> str:
+    return f"Anchorage of {layer}, {'hooked' if hooked else 'straight'}"
