@@ -20,17 +20,19 @@ BeamSource = str | os.PathLike[str] | Mapping[str, Any] | Beam
 Changes = Iterable[str] | Mapping[str, Any]
 
 
-def load(beam: BeamSource, changes: Changes = ()) -> Beam:
+def load(beam: BeamSource, changes: Changes = (), *, encoding: str | None = None) -> Beam:
     """Reads and validates a beam.
 
     Args:
         beam: The path of a TOML or JSON file, a mapping with the same keys, or a loaded beam.
         changes: Values to set first, as `{"bars.1.depth": "450 mm"}` or `["bars.1.depth=450 mm"]`.
+        encoding: That of a file that is not in UTF-8, UTF-16 or Windows-1252, such as `cp1251`.
 
     Raises:
         InputError: With every fault of the input.
     """
-    return model.load(beam, changes if isinstance(changes, Mapping) else list(changes), choices=registry.choices())
+    changes = changes if isinstance(changes, Mapping) else list(changes)
+    return model.load(beam, changes, choices=registry.choices(), encoding=encoding)
 
 
 def narrowed(changes: Changes, only: Iterable[str] | None) -> Changes:

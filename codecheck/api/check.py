@@ -9,18 +9,21 @@ from ..sheets.report import Report
 from .beams import BeamSource, Changes, load, naming_the_file, narrowed, report_of
 
 
-def check(beam: BeamSource, *, only: Iterable[str] | None = None, changes: Changes = ()) -> Report:
+def check(
+    beam: BeamSource, *, only: Iterable[str] | None = None, changes: Changes = (), encoding: str | None = None
+) -> Report:
     """Checks a beam against its design code.
 
     Args:
         beam: A path, a mapping or a loaded beam.
         only: The ids of the checks to run; by default all that the code has for this kind of beam.
         changes: Values to set first, as in `load`.
+        encoding: That of the file, as in `load`.
 
     Raises:
         InputError: With every fault of the input. A beam that fails is no error.
     """
-    loaded = load(beam, narrowed(changes, only))
+    loaded = load(beam, narrowed(changes, only), encoding=encoding)
     with naming_the_file(beam):
         assessment = Assessment(loaded.inputs())
     return report_of(loaded, beam, assessment.summary(), assessment.trace)

@@ -10,6 +10,8 @@ from pydantic import Discriminator, Field, Tag, ValidationError, model_validator
 from pydantic.functional_validators import ModelWrapValidatorHandler
 
 from codecheck.model.conflicts import conflicts
+from codecheck.model.conflicts.member import wrong_supports
+from codecheck.model.conflicts.section import NO_STRENGTH
 from codecheck.model.faults import MANY_TABLES, ONE_TABLE, faults_of
 from codecheck.model.keys import printable, resolve, specs_of
 from codecheck.model.parameters import Parameters
@@ -137,14 +139,13 @@ def _empty_tables(typed: dict[str, Any]) -> list[Fault]:
     """The faults that the flat inputs cannot show, since an empty table leaves no trace in them."""
     faults = []
     if typed.get("concrete") == {}:
-        faults.append(Fault("concrete.strength", "is missing", "give class, strength or mean_strength"))
+        faults.append(NO_STRENGTH)
     if isinstance(typed.get("actions"), list):
         empty = (number for number, entry in enumerate(typed["actions"], 1) if entry == {})
         faults += [Fault(f"actions.{number}", "is empty", "give its forces, or remove it") for number in empty]
     supports, spans = typed.get("supports"), typed.get("spans", [typed["span"]] if "span" in typed else None)
     if isinstance(supports, list) and isinstance(spans, list) and len(supports) != len(spans) + 1:
-        problem = f"lists {len(supports)}, but the spans need {len(spans) + 1}"
-        faults.append(Fault("supports", problem, "list every support from the left, a free end included"))
+        faults.append(wrong_supports(len(spans)))
     return faults
 
 

@@ -20,7 +20,7 @@ Source = str | os.PathLike[str] | Mapping[str, Any] | Beam
 Choices = Mapping[str, Iterable[str]]
 
 
-def load(source: Source, changes: Changes = (), *, choices: Choices | None = None) -> Beam:
+def load(source: Source, changes: Changes = (), *, choices: Choices | None = None, encoding: str | None = None) -> Beam:
     """Reads and validates a beam. Raises `InputError` with every fault at once.
 
     `source` is the path of a TOML or JSON file, a mapping with the same keys, or a beam. `changes` are made first, as
@@ -35,7 +35,7 @@ def load(source: Source, changes: Changes = (), *, choices: Choices | None = Non
     if not isinstance(source, str | os.PathLike):
         problem = f"a beam cannot be loaded from {type(source).__name__}"
         raise InputError([Fault("", problem, "pass the path of a beam file, or a mapping")])
-    raw = read(source)
+    raw = read(source, encoding)
     try:
         return _validated(raw, changes, choices)
     except InputError as error:

@@ -104,6 +104,9 @@ class Parameters(Table):
     cot_theta_in_tension: float | None = optional(
         number("Largest cotangent of the strut angle under axial tension.", 1, 3, 1.25, _ANNEX)
     )
+    cot_theta_curtailed: float | None = optional(
+        number("Largest cotangent of the strut angle where bars are cut off.", 1, 3, 2, _ANNEX)
+    )
     rho_w_min: float | None = optional(number("Least ratio of links.", 0.0001, 0.01, 0.001, _ANNEX))
     link_spacing_max: float | None = optional(quantity("Greatest spacing of the links.", 50, 1500, "300 mm", _ANNEX))
     k_3: float | None = optional(number("Factor on the cover in the spacing of cracks.", 0, 5, 3.4, _ANNEX))

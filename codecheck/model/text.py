@@ -11,8 +11,11 @@ from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
 
+from codecheck.model.beam import Beam
 from codecheck.model.keys import printable
+from codecheck.model.quantities import quoted
 from codecheck.model.raw import plain_copy, too_deep
+from codecheck.model.table import Branch, Table, members
 from codecheck.rules.errors import Fault, InputError
 
 MOST_BYTES = 1_000_000
@@ -25,6 +28,7 @@ _MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
     (codecs.BOM_UTF8, "utf-8"),
 )
+_WIDE = ("utf-16-le", "utf-16-be", "utf-32", "utf-32-le", "utf-32-be")
 # tomllib takes quadratic time over the parts of a dotted key.
 _ENDLESS_KEY = re.compile(r"""(?:\.[ \t]*+(?:[\w-]++|"(?:[^"\\\n]|\\.)*+"|'[^'\n]*+')[ \t]*+){40}""")
 
@@ -33,20 +37,46 @@ def _refusal(problem: str, mend: str, key: str = "") -> InputError:
     return InputError([Fault(key, problem, mend)])
 
 
-def decode(data: bytes) -> str:
-    """Text from UTF-8, UTF-16 or UTF-32, with or without a byte-order mark, or else from Windows-1252."""
-    encoding = next((name for mark, name in _MARKS if data.startswith(mark)), None)
-    if encoding is None and data[:1000].count(0) > len(data[:1000]) / 10:
-        encoding = "utf-16-be" if data[:1000:2].count(0) > data[1:1000:2].count(0) else "utf-16-le"
+def decode(data: bytes, encoding: str | None = None) -> str:
+    """Text from UTF-8, UTF-16 or UTF-32, with or without a byte-order mark, or else from `encoding` or Windows-1252.
+
+    What a file shows of itself comes before `encoding`, since one option may speak for several files.
+    """
+    stated = None if encoding is None else _codec(encoding)
+    shown = next((name for mark, name in _MARKS if data.startswith(mark)), None)
+    wide = data[:1000].count(0) > len(data[:1000]) / 10
+    if shown is None and stated in _WIDE and 0 in data:
+        shown = stated
+    elif shown is None and wide:
+        shown = "utf-16-be" if data[:1000:2].count(0) > data[1:1000:2].count(0) else "utf-16-le"
     try:
-        text = data.decode(encoding or "utf-8")
-    except UnicodeDecodeError:
-        if encoding:
+        # A seven-bit encoding such as ISO-2022-JP is valid UTF-8 too, and shows itself only by its escapes.
+        text = data.decode(shown or (stated if stated and data.isascii() and 27 in data else "utf-8"))
+    except UnicodeError:
+        if shown:
             raise _refusal("is not text, or is cut short", "save it as UTF-8 text") from None
-        text = _not_all_utf8(data)
+        text = _not_all_utf8(data) if stated is None else _as_stated(data, stated)
     if "\0" in text:
         raise _refusal("is not text: it holds a NUL character", "save it as UTF-8 text")
     return text.lstrip("\ufeff")
+
+
+def _codec(name: str) -> str:
+    try:
+        codec = codecs.lookup(name).name
+        b"text".decode(codec, errors="ignore")  # refuses what is no text encoding, such as zlib
+    except (LookupError, ValueError):
+        codec = ""
+    if not codec or re.search("escape|idna|punycode|undefined", codec):
+        raise _refusal(f"{quoted(name)} is not an encoding", "name one like cp1250, cp1251, shift_jis or utf-8")
+    return codec
+
+
+def _as_stated(data: bytes, encoding: str) -> str:
+    try:
+        return data.decode(encoding)
+    except UnicodeError:
+        raise _refusal(f"is not {encoding} text", "name its own encoding, or save it as UTF-8") from None
 
 
 def _not_all_utf8(data: bytes) -> str:
@@ -58,12 +88,12 @@ def _not_all_utf8(data: bytes) -> str:
     return text.translate({0xDC00 + byte: bytes([byte]).decode("cp1252", errors="replace") for byte in range(128, 256)})
 
 
-def parse(data: bytes | str, name: str = "") -> dict[str, Any]:
+def parse(data: bytes | str, name: str = "", encoding: str | None = None) -> dict[str, Any]:
     """The raw mapping in a TOML or JSON text. `name` says where it came from, for messages."""
     try:
         if len(data) > MOST_BYTES:
             raise _refusal("is over 1 MB, more than any beam", "check that this is a beam file")
-        text = data.lstrip("\ufeff") if isinstance(data, str) else decode(data)
+        text = data.lstrip("\ufeff") if isinstance(data, str) else decode(data, encoding)
         text = text.replace("\r\n", "\n").replace("\r", "\n").removesuffix("\x1a")
         if not text.strip():
             raise _refusal("is empty", "run codecheck init for a starter beam")
@@ -71,11 +101,30 @@ def parse(data: bytes | str, name: str = "") -> dict[str, Any]:
             raise _refusal("starts with a Markdown fence", "remove the lines with ```")
         try:
             is_json = re.match(r"\s*(\{|\[\s*[{\]])", text) or name.lower().endswith(".json")
-            return plain_copy(_parse_json(text) if is_json else _parse_toml(text))
+            return plain_copy(_with_labels(Beam, _parse_json(text) if is_json else _parse_toml(text)))
         except RecursionError:
             raise InputError([too_deep()]) from None
     except InputError as error:
         raise InputError(error.faults, name) from None
+
+
+class _Numeral(float):
+    """A number that remembers how it was typed."""
+
+    def __init__(self, text: str) -> None:
+        self.text = text
+
+
+def _with_labels(table: type[Table], raw: Any) -> Any:
+    """Turns a number that stands for a label into its text, so that revision 1.10 does not become 1.1."""
+    for entry in raw if isinstance(raw, list) else [raw]:
+        for name, value in entry.items() if isinstance(entry, dict) else ():
+            member = members(table).get(name)
+            if isinstance(member, Branch):
+                _with_labels(member.table, value)
+            elif member and member.type == "label" and isinstance(value, _Numeral) and value.text != str(value):
+                entry[name] = value.text
+    return raw
 
 
 def _without_duplicates(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
@@ -93,6 +142,7 @@ def _parse_json(text: str) -> dict[str, Any]:
         raw = json.loads(
             text,
             object_pairs_hook=_without_duplicates,
+            parse_float=_Numeral,
             parse_int=lambda digits: int(digits) if len(digits) < 19 else float(digits),
         )
     except json.JSONDecodeError as error:
@@ -107,7 +157,7 @@ def _parse_toml(text: str) -> dict[str, Any]:
     if _ENDLESS_KEY.search(text):
         raise InputError([too_deep()])
     try:
-        return tomllib.loads(text)
+        return tomllib.loads(text, parse_float=_Numeral)
     except ValueError as error:
         place = re.search(r"at line (\d+)", str(error))
         line = text.split("\n")[int(place[1]) - 1] if place else text.rstrip().rpartition("\n")[2]
@@ -132,7 +182,7 @@ def _toml_mend(error: str, line: str) -> str:
     return 'write each line as key = value, with text and units in quotes, like width = "300 mm"'
 
 
-def read(path: str | os.PathLike[str]) -> dict[str, Any]:
+def read(path: str | os.PathLike[str], encoding: str | None = None) -> dict[str, Any]:
     """The raw mapping in a TOML or JSON file."""
     name = os.fspath(path)
     try:
@@ -145,7 +195,7 @@ def read(path: str | os.PathLike[str]) -> dict[str, Any]:
         raise InputError(
             [Fault("", f"cannot be read ({reason.lower()})", "give the path of a beam file")], name
         ) from None
-    return parse(data, name)
+    return parse(data, name, encoding)
 
 
 def to_toml(raw: Mapping[str, Any]) -> str:

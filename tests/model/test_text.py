@@ -121,3 +121,27 @@ def test_any_bytes_are_decoded_or_refused(data):
         assert "\0" not in decode(data)
     except InputError as error:
         assert "UTF-8" in str(error)
+
+
+@pytest.mark.parametrize(
+    ("saved", "stated"),
+    [("cp1251", "cp1251"), ("utf-8", "cp1251"), ("utf-16", "cp1251"), ("utf-8", "utf-16"), ("iso2022_jp",) * 2],
+)
+def test_a_stated_encoding_serves_where_the_file_shows_none(saved, stated):
+    assert parse('name = "Балка"'.encode(saved), encoding=stated) == {"name": "Балка"}
+
+
+@pytest.mark.parametrize("stated", ["klingon", "zlib", "idna", "unicode_escape", "", "a\0", "ascii"])
+def test_a_wrong_encoding_is_refused(stated):
+    with pytest.raises(InputError, match="encoding"):
+        parse('name = "Балка"'.encode("cp1251"), encoding=stated)
+
+
+@pytest.mark.parametrize(
+    "text",
+    ["project.revision = 1.10\nconcrete.creep = 1.10", '{"project": {"revision": 1.10}, "concrete": {"creep": 1.10}}'],
+)
+def test_a_label_keeps_its_digits(text):
+    raw = parse(text)
+    assert raw == {"project": {"revision": "1.10"}, "concrete": {"creep": 1.1}}
+    assert type(raw["concrete"]["creep"]) is float
