@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from ..jobs.prediction.capacity import Prediction
 from ..jobs.prediction.choice import choose
+from ..jobs.prediction.one_span import one_span
 from ..sheets.report import Report
 from .beams import BeamSource, Changes, load, naming_the_file, report_of
 
@@ -11,6 +12,7 @@ from .beams import BeamSource, Changes, load, naming_the_file, report_of
 def predict(beam: BeamSource, model: str | None = None, *, changes: Changes = ()) -> Report:
     """Predicts a beam's capacity at mean values, with every safety factor 1. It gives no verdict.
 
+    It takes one span, with one zone of links and one strengthening of each kind.
     The results hold the model's `moment` or `shear` and the failure `mode`; with a `test.setup` the total `load`,
     which for a shear model is the lower of shear and bending; and with a measurement `test_over_predicted`.
 
@@ -24,6 +26,6 @@ def predict(beam: BeamSource, model: str | None = None, *, changes: Changes = ()
     """
     loaded = load(beam, changes)
     with naming_the_file(beam):
-        inputs = loaded.inputs()
+        inputs = one_span(loaded.inputs(), "predict")
         prediction = Prediction(inputs, choose(inputs, model))
     return report_of(loaded, beam, prediction.summary(), prediction.trace)

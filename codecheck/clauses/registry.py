@@ -36,6 +36,7 @@ _models: dict[str, Model | str] = {
     "frcm-bond": "research.frcm.bending:MODEL",
     "nsm-ratio": "research.nsm.bending:MODEL",
     "cord-hognestad": "research.cords.model:MODEL",
+    "said-wu": "research.said_wu.model:MODEL",
     "ec2-shear": "ec2.shear:MODEL",
     "aci318-shear": "aci318.shear:MODEL",
     "aci440-shear": "aci440.shear:MODEL",
@@ -44,6 +45,8 @@ _models: dict[str, Model | str] = {
     "smcft-beam": "research.smcft.beam:MODEL",
     "bsmcft": "research.bsmcft.model:AS_PRINTED",
     "bsmcft-peak": "research.bsmcft.model:PEAK",
+    "compression-chord": "research.chord.model:MODEL",
+    "chen-teng": "research.chen_teng.model:MODEL",
 }
 _annexes: dict[str, Annex | str] = {
     id: f"ec2.annexes:{id.upper()}" for id in ("recommended", "UK", "DE", "FR", "DK", "NO", "SE", "PL")

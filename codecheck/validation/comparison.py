@@ -12,6 +12,7 @@ from ..clauses import registry
 from ..clauses.definitions import TABLES, Model
 from ..jobs.prediction.capacity import Prediction
 from ..jobs.prediction.choice import require_suitable, suits, system_of
+from ..jobs.prediction.one_span import one_span
 from ..rules import InputError
 from ..rules.record import Record
 from ..tables.reading import read_table
@@ -58,8 +59,13 @@ class TableRow:
     fault: str
 
     def specimen(self) -> Specimen:
-        inputs = beam_model.load(self.beam or {}, choices=registry.choices()).inputs() if not self.fault else {}
-        return Specimen(self.number, self.name, inputs, self.fault)
+        if self.fault:
+            return Specimen(self.number, self.name, {}, self.fault)
+        inputs = beam_model.load(self.beam or {}, choices=registry.choices()).inputs()
+        try:
+            return Specimen(self.number, self.name, one_span(inputs, "validate"))
+        except InputError as error:
+            return Specimen(self.number, self.name, {}, "; ".join(map(str, error.faults)))
 
 
 def rows_of(table: BeamTable) -> list[TableRow]:

@@ -1,0 +1,1 @@
+"""Chen and Teng's model of bonded FRP in shear."""

@@ -1,0 +1,1 @@
+"""The compression chord capacity model of shear."""

@@ -1,0 +1,1 @@
+"""Said and Wu's model of debonding in bending."""
