@@ -135,7 +135,7 @@ class Bars(Steel):
 
 
 class Stirrups(Table):
-    """Vertical stirrups. Give `diameter` or `size`, or else `area`."""
+    """Vertical stirrups. Give `diameter` or `size`, or else the `area` of all the legs."""
 
     spacing: float = needed(quantity("Spacing along the beam.", 10, 3000, "200 mm"))
     legs: int | None = optional(count("Number of legs of one stirrup.", 1, 40, "2"))

@@ -41,7 +41,7 @@ def split(changes):
         ("bars.1.diameter=", "bars.1", "no diameter, size or area"),
         ("bars.1.count=40", "bars.1.count", "more bars than fit"),
         (LINKS, "stirrups", "no diameter, size or area"),
-        (f"{LINKS}; stirrups.area=100 mm2; stirrups.legs=2", "stirrups.area", "together with legs"),
+        (f"{LINKS}; stirrups.area=100 mm2; stirrups.size=#3", "stirrups.area", "together with size"),
         ("stirrups.spacing=10 mm; stirrups.diameter=12 mm", "stirrups.spacing", "too close"),
         (f"{LINKS}; stirrups.size=#3; steel=; bars.1.yield_strength=500 MPa", "stirrups.yield_strength", "missing"),
         ("span.length=6 m; loads.1.case=dead; loads.1.uniform=5 kN/m", "actions", "together with loads"),
@@ -90,6 +90,7 @@ def test_refused(raw, faults, changes, key, message):
         "span.length=2 m; test.setup=four-point; test.shear_span=1 m",
         "actions.service_moment=-20 kNm; actions.sustained_moment=60 kNm",
         "concrete.mean_strength=41 MPa",
+        f"{LINKS}; stirrups.area=200 mm2; stirrups.legs=4",
     ],
 )
 def test_accepted_at_the_limit(raw, changes):

@@ -46,10 +46,10 @@ def _one_bar(inputs: Inputs, table: str) -> tuple[Any, Any]:
     return diameter, math.pi / 4 * diameter**2
 
 
-def _bar_size(inputs: Inputs, table: str, counted: str, mend: str) -> Conflicts:
+def _bar_size(inputs: Inputs, table: str, counted: tuple[str, ...], mend: str) -> Conflicts:
     sizes = (f"{table}.diameter" in inputs) + (f"{table}.size" in inputs)
     if f"{table}.area" in inputs:
-        yield from apart(inputs, table, "area", (counted, "diameter", "size"), f"area is the total, so {mend}")
+        yield from apart(inputs, table, "area", (*counted, "diameter", "size"), f"area is the total, so {mend}")
     elif sizes == 0:
         yield True, fault(table, "has no diameter, size or area", mend)
     elif sizes == 2:
@@ -59,7 +59,7 @@ def _bar_size(inputs: Inputs, table: str, counted: str, mend: str) -> Conflicts:
 def bars(inputs: Inputs, outline: Outline) -> Conflicts:
     totals: list[Any] = [0.0] * len(outline.sections)
     for layer in outline.tables["bars"]:
-        yield from _bar_size(inputs, layer, "count", "give count with diameter or size, or area alone")
+        yield from _bar_size(inputs, layer, ("count",), "give count with diameter or size, or area alone")
         yield from _steel(inputs, layer)
         if f"{layer}.yield_strength" not in inputs and "steel.yield_strength" not in inputs:
             yield True, fault("steel.yield_strength", "is missing", 'give it, like "500 MPa", here or in every layer')
@@ -132,7 +132,7 @@ def _bars_fit(inputs: Inputs, layer: str, sizes: Sizes) -> Conflicts:
 def stirrups(inputs: Inputs, outline: Outline) -> Conflicts:
     zones = outline.tables["stirrups"]
     for zone in zones:
-        yield from _bar_size(inputs, zone, "legs", "give diameter or size (and legs), or area alone")
+        yield from _bar_size(inputs, zone, (), "give diameter or size, or else area")
         if f"{zone}.yield_strength" not in inputs and "steel.yield_strength" not in inputs:
             yield True, fault(f"{zone}.yield_strength", "is missing", "give it, or steel.yield_strength")
         yield from in_each_section(inputs, outline, zone, _stirrups_fit)
