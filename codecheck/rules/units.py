@@ -67,7 +67,7 @@ NAMED_UNITS: dict[str, tuple[Dimension, float, str]] = {
 
 _TERM = re.compile(r"([A-Za-z]+)([2-9]?)")
 _SUPERSCRIPTS = str.maketrans("23456789*", "²³⁴⁵⁶⁷⁸⁹·")
-_US_UNITS = {"m": "ft", "kN*m": "kip*ft", "kN/m": "kip/ft", "kN/m3": "lb/ft3"}
+_US_UNITS = {"m": "ft", "kN*m": "kip*ft", "kN/m": "kip/ft", "kN/m2": "lb/ft2", "kN/m3": "lb/ft3", "mm2/m": "in2/ft"}
 
 
 @dataclass(frozen=True)

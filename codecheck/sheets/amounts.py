@@ -20,6 +20,11 @@ def number_text(value: float, digits: int = 4) -> str:
     return to_text(number_leaf(value, digits).box) if math.isfinite(value) else "not finite"
 
 
+def bare_text(value: float, name: str, system: System) -> str:
+    """The number of `quantity_text`, without its unit."""
+    return number_text(value / shown_unit(name, system).factor)
+
+
 def quantity_text(value: float, name: str, system: System, digits: int = 4) -> str:
     """A number in N, mm and MPa, in the SI unit of that `name` or in its US counterpart."""
     shown = shown_unit(name, system)
@@ -34,6 +39,13 @@ def amount_text(amount: Mapping[str, Any] | None, system: System) -> str:
     if amount["value"] is None:
         return "not finite"
     return quantity_text(float(amount["value"]) * unit(amount["unit"]).factor, amount["unit"], system)
+
+
+def place_text(check: Mapping[str, Any], system: System) -> str:
+    """Where a check governs, such as "support 2, 6 m"; or nothing."""
+    at = check.get("at")
+    along = quantity_text(at["value"] * unit(at["unit"]).factor, "m", system) if at else ""
+    return ", ".join(filter(None, [check.get("place"), along]))
 
 
 def utilisation_text(utilisation: float) -> str:

@@ -11,6 +11,7 @@ from .amounts import number_text, shown_unit, with_unit
 from .document import Block, Column, Figure, Paragraph, Table
 from .figures import Mark, Plot, Series
 from .figures.diagrams import draw_diagram, is_plain
+from .figures.drawing import WIDTH
 from .figures.section import draw_section
 
 
@@ -20,12 +21,13 @@ def note_block(note: Record, system: System) -> Block:
     return _table(note, system) if note["kind"] == "table" else figure(note, system)
 
 
-def figure(note: Record, system: System) -> Figure:
+def figure(note: Record, system: System, width: float = WIDTH) -> Figure:
     title = str(note.get("title", ""))
     if note["kind"] == "section":
-        return Figure(title, draw_section(note, system))
+        return Figure(title, draw_section(note, system, width))
     plot = _plot(note, system)
-    return Figure(title, draw_diagram(plot) if is_plain(plot) else plot)
+    across = shown_unit(note["x"].get("unit") or "", system).factor
+    return Figure(title, draw_diagram(plot, across, width) if is_plain(plot) else plot)
 
 
 def _table(note: Record, system: System) -> Table:

@@ -3,12 +3,12 @@
 from __future__ import annotations
 
 import json
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import dataclass
 from importlib import import_module
 from pathlib import Path
-from typing import Literal, NamedTuple
+from typing import Any, Literal, NamedTuple
 
 from ..rules.errors import Fault, InputError
 from ..rules.record import Record
@@ -16,8 +16,11 @@ from ..rules.units import System
 from .contents import sheet
 from .document import Document
 from .figures import to_svg
+from .figures.drawing import WIDTH
+from .figures.elevation import draw_elevation
 from .files import write_whole
 from .notes import figure
+from .outline import outline_of
 
 
 class Format(NamedTuple):
@@ -134,8 +137,14 @@ def notebook_html(record: Record, source: Path | None = None) -> str:
         return fragment(document(record, Options(source=source)))
 
 
-def figure_svg(note: Record, system: System) -> str:
+def figure_svg(note: Record, system: System, width: float = WIDTH) -> str:
     """One of a record's `section` or `plot` notes as an `<svg>` element."""
     with _reading_a_record():
-        drawn = figure(note, system)
+        drawn = figure(note, system, width)
         return to_svg(drawn.content, drawn.title)
+
+
+def elevation_svg(typed: Mapping[str, Any], system: System, width: float = WIDTH) -> str | None:
+    """A beam, given as it was typed, as an `<svg>` element; or None if it has no span."""
+    beam = outline_of(typed)
+    return to_svg(draw_elevation(beam, system, width), "Elevation") if beam and beam.spans else None

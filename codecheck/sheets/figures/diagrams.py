@@ -7,17 +7,16 @@ import math
 from collections.abc import Sequence
 
 from ..amounts import number_text
-from .drawing import Drawing, Label, Point, Shape
+from .drawing import INK, QUIET, WIDTH, Along, Drawing, Label, Point, Shape, text_width
 from .plots import COLOURS, Plot
 
-_LEFT, _RIGHT, _TOP, _BOTTOM = 70, 490, 8, 148
-_INK, _QUIET, _GRID = "1B1F24", "5C6670", "E6E9EC"
+_TOP, _BOTTOM, _GRID = 16, 92, "E6E9EC"
 _MOST_SERIES = 8
 
 
 def is_plain(plot: Plot) -> bool:
     lines = all(series.style in ("line", "dashed") and series.points for series in plot.series)
-    fits = len(plot.y_label) <= 36 and all(len(series.label) <= 28 for series in plot.series)
+    fits = len(plot.y_label) <= 60 and all(len(series.label) <= 28 for series in plot.series)
     return lines and fits and 0 < len(plot.series) <= _MOST_SERIES and not plot.marks and not plot.equal
 
 
@@ -40,28 +39,38 @@ class _Axis:
         return [each * step for each in range(math.ceil(self._low / step), math.floor(self._high / step + 0.01) + 1)]
 
 
-def draw_diagram(plot: Plot) -> Drawing:
+def draw_diagram(plot: Plot, x_unit: float = 1, width: float = WIDTH) -> Drawing:
+    """`x_unit` is the size in mm of the unit along it. The legend stands on the right or, for want of room, below."""
     points = [point for series in plot.series for point in series.points]
-    across = _Axis([x for x, _ in points], _LEFT, _RIGHT)
+    along = Along.across(width, max(x for x, _ in points) * x_unit)
+    left, right, _ = along
+    across = _Axis([x for x, _ in points], left, right)
     up = _Axis([y for _, y in points], _BOTTOM, _TOP, margin=0.08)
-    drawing = Drawing(height=_BOTTOM + 34)
-    add = drawing.items.append
-    for tick in across.ticks(12):
+    drawing = Drawing(width, _BOTTOM + 17, along=along)
+    add, beside = drawing.items.append, width - right > 100
+    for tick in across.ticks(12 if beside else 7):
         add(Shape([(across(tick), _TOP), (across(tick), _BOTTOM)], _GRID))
-        add(Label(across(tick), _BOTTOM + 10, number_text(tick), _QUIET, "middle"))
-    for tick in up.ticks(7):
-        add(Shape([(_LEFT, up(tick)), (_RIGHT, up(tick))], _GRID))
-        add(Label(_LEFT - 6, up(tick), number_text(tick), _QUIET, "end"))
-    add(Shape([(_LEFT, up(0)), (_RIGHT, up(0))], _QUIET))
-    add(Shape([(across(0), _TOP), (across(0), _BOTTOM)], _QUIET))
-    add(Label((_LEFT + _RIGHT) / 2, _BOTTOM + 25, plot.x_label, _INK, "middle"))
-    add(Label(_LEFT - 50, drawing.height / 2, plot.y_label, _INK, "middle", upright=True))
-    rows = itertools.count(_TOP + 6, 15)
+        add(Label(across(tick), _BOTTOM + 9, number_text(tick), QUIET, "middle"))
+    for tick in up.ticks(5):
+        add(Shape([(left, up(tick)), (right, up(tick))], _GRID))
+        add(Label(left - 6, up(tick), number_text(tick), QUIET, "end"))
+    add(Shape([(left, up(0)), (right, up(0))], QUIET))
+    add(Shape([(across(0), _TOP), (across(0), _BOTTOM)], QUIET))
+    add(Label(left, 7, plot.y_label, INK))
+    under = beside and text_width(plot.x_label) < width - right - 16
+    add(
+        Label(right + 14, _BOTTOM + 9, plot.x_label, INK)
+        if under
+        else Label(right, _BOTTOM + 22, plot.x_label, INK, "end")
+    )
+    drawing.height += 0 if under else 13
+    key, rows = (right + 14, itertools.count(_TOP + 4, 13)) if beside else (left, itertools.count(_BOTTOM + 36, 13))
     for series, colour in zip(plot.series, itertools.cycle(COLOURS)):
         lines: list[list[Point]] = [[(across(x), up(y)) for x, y in series.points]]
         if series.label:
             row = next(rows)
-            lines.append([(_RIGHT + 14, row), (_RIGHT + 35, row)])
-            add(Label(_RIGHT + 41, row, series.label, _INK))
+            lines.append([(key, row), (key + 16, row)])
+            add(Label(key + 21, row, series.label, INK))
+            drawing.height = max(drawing.height, row + 8)
         drawing.items += [Shape(line, colour, weight=1.4, dashed=series.style == "dashed") for line in lines]
     return drawing

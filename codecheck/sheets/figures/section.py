@@ -7,15 +7,14 @@ from typing import NamedTuple
 
 from ...rules.record import Record
 from ...rules.units import System
-from ..amounts import number_text, quantity_text, shown_unit
-from .drawing import Dot, Drawing, Label, Point, Shape
+from ..amounts import bare_text, number_text, quantity_text, shown_unit
+from .drawing import ADDED, BLUE, CONCRETE, INK, QUIET, WIDTH, Dot, Drawing, Label, Point, Shape, rectangle
 
-_INK, _QUIET, _FAINT, _CONCRETE = "1B1F24", "5C6670", "B4BCC4", "F0F1F2"
-_COMPRESSED, _STRETCHED, _BLUE, _STRENGTHENING = "CFDFEE", "FAE6D6", "1F4E79", "C8551B"
+_FAINT, _COMPRESSED, _STRETCHED = "B4BCC4", "CFDFEE", "FAE6D6"
 _SYSTEMS = {"bonded-frp": "FRP", "nsm-frp": "NSM", "frcm": "FRCM", "steel-cord": "Cords", "hcp": "Laminates"}
 _SYSTEMS |= {"plate": "Plate"}
-_TOP, _LEFT, _LINE = 46, 37, 12.5
-_MOST_HEIGHT, _LEAST_HEIGHT, _MOST_WIDTH = 170, 110, 196
+_TOP, _LEFT, _LINE = 42, 37, 12.5
+_MOST_HEIGHT, _LEAST_HEIGHT, _MOST_WIDTH = 112, 100, 196
 _STRAINS, _STRESSES, _DIAGRAM = 392, 548, 78
 _MOST_DRAWN = 60
 
@@ -31,8 +30,9 @@ class _Level(NamedTuple):
     installed_at: float = 0
 
 
-def draw_section(note: Record, system: System) -> Drawing:
-    return _Section(note, system).drawing
+def draw_section(note: Record, system: System, width: float = WIDTH) -> Drawing:
+    """Without room for the diagrams, it is the section alone."""
+    return _Section(note, system, diagrams=width >= WIDTH).drawing
 
 
 def _spread(wanted: Sequence[float]) -> list[float]:
@@ -46,12 +46,8 @@ def _spread(wanted: Sequence[float]) -> list[float]:
     return [start + position * _LINE for position, start in enumerate(starts)]
 
 
-def _rectangle(left: float, top: float, right: float, bottom: float) -> list[Point]:
-    return [(left, top), (right, top), (right, bottom), (left, bottom)]
-
-
 class _Section:
-    def __init__(self, note: Record, system: System) -> None:
+    def __init__(self, note: Record, system: System, diagrams: bool) -> None:
         self.note, self.system, self.drawing = note, system, Drawing()
         self.add = self.drawing.items.append
         self.height, self.web = float(note["height"]), float(note["width"])
@@ -76,7 +72,7 @@ class _Section:
         if self.added:
             self._strengthening(self.added[0])
         self._names(levels, rows)
-        if self.axis is None:
+        if self.axis is None or not diagrams:
             self.drawing.width = _STRAINS + 20
         else:
             self._strains(self.axis, levels, rows)
@@ -95,7 +91,7 @@ class _Section:
         return self.height - distance if self.hogging else distance
 
     def length(self, value: float) -> str:
-        return number_text(value / shown_unit("mm", self.system).factor)
+        return bare_text(value, "mm", self.system)
 
     def _levels(self) -> list[_Level]:
         levels = []
@@ -104,16 +100,16 @@ class _Section:
             if layer.get("count") and layer.get("diameter"):
                 amount = f"{layer['count']:g} Ø{self.length(layer['diameter'])}"
             name = f"{amount} at {self.length(layer['depth'])}"
-            levels.append(_Level(layer["depth"], name, _INK, layer.get("strain") or 0, layer.get("stress") or 0))
+            levels.append(_Level(layer["depth"], name, INK, layer.get("strain") or 0, layer.get("stress") or 0))
         for added in self.added:
             area = quantity_text(added["area"], "mm2", self.system)
             name = f"{_SYSTEMS.get(added['system'], 'Added')} {area} at {self.length(added['depth'])}"
             state = (added.get(key) or 0 for key in ("strain", "stress", "substrate_strain"))
-            levels.append(_Level(added["depth"], name, _STRENGTHENING, *state))
+            levels.append(_Level(added["depth"], name, ADDED, *state))
         if self.axis is not None:
             depth = min(max(self.from_compressed_face(self.axis), 0), self.height)
             levels.append(
-                _Level(depth, f"neutral axis, {self.length(self.axis)} {'up' if self.hogging else 'down'}", _BLUE)
+                _Level(depth, f"neutral axis, {self.length(self.axis)} {'up' if self.hogging else 'down'}", BLUE)
             )
         return levels
 
@@ -132,23 +128,23 @@ class _Section:
 
     def _concrete(self) -> None:
         outline = self._outline(0, self.height, broken=self.drawn < self.flange)
-        self.add(Label(self.middle, 8, f"Section ({shown_unit('mm', self.system).printed})", _INK, "middle"))
-        self.add(Shape(outline, fill=_CONCRETE))
+        self.add(Label(self.middle, 8, f"Section ({shown_unit('mm', self.system).printed})", INK, "middle"))
+        self.add(Shape(outline, fill=CONCRETE))
         if self.axis is not None:
             ends = sorted(self.from_compressed_face(distance) for distance in (0, min(self.axis, self.height)))
             self.add(Shape(self._outline(ends[0], ends[1]), fill=_COMPRESSED))
             depth = ends[0] if self.hogging else ends[1]
             half, y = self._half_width(depth), self.y(depth)
-            self.add(Shape([(self.middle - half, y), (self.middle + half, y)], _BLUE, dashed=True))
-        self.add(Shape([*outline, outline[0]], _INK, weight=1))
+            self.add(Shape([(self.middle - half, y), (self.middle + half, y)], BLUE, dashed=True))
+        self.add(Shape([*outline, outline[0]], INK, weight=1))
 
     def _dimension(self, start: Point, end: Point, value: float, side: int = -1) -> None:
-        self.add(Shape([start, end], _QUIET, weight=0.5))
+        self.add(Shape([start, end], QUIET, weight=0.5))
         for x, y in (start, end):
-            self.add(Shape([(x - 2.5, y + 2.5), (x + 2.5, y - 2.5)], _QUIET, weight=0.9))
+            self.add(Shape([(x - 2.5, y + 2.5), (x + 2.5, y - 2.5)], QUIET, weight=0.9))
         x, y, upright = (start[0] + end[0]) / 2, (start[1] + end[1]) / 2, start[0] == end[0]
         place = (x - 8, y) if upright else (x, y + 8 * side)
-        self.add(Label(*place, self.length(value), _QUIET, "middle", upright))
+        self.add(Label(*place, self.length(value), QUIET, "middle", upright))
 
     def _dimensions(self) -> None:
         wide, narrow = self.drawn * self.scale / 2, self.web * self.scale / 2
@@ -172,13 +168,13 @@ class _Section:
         if not count:
             # Only the area is known, so it is drawn as a band of that area.
             thick = max(layer["area"] * self.scale**2 / (2 * half), 1.6) / 2
-            self.add(Shape(_rectangle(self.middle - half, y - thick, self.middle + half, y + thick), fill=_INK))
+            self.add(Shape(rectangle(self.middle - half, y - thick, self.middle + half, y + thick), fill=INK))
             return
         diameter = layer.get("diameter") or (layer["area"] / count / 0.7854) ** 0.5
         if (count - 1) * 1.5 * diameter * self.scale > 2 * half:
             half = self._half_width(layer["depth"]) - min(50, self.web / 5) * self.scale
         for x in self._across(count, half):
-            self.add(Dot(x, y, max(diameter * self.scale / 2, 1.2), _INK))
+            self.add(Dot(x, y, max(diameter * self.scale / 2, 1.2), INK))
 
     def _strengthening(self, added: Record) -> None:
         depth, count = added["depth"], max(int(added.get("count") or 1), 1)
@@ -195,7 +191,7 @@ class _Section:
             if not 0 < depth < self.height:
                 y = self.y(0) - tall - 0.5 if depth <= 0 else self.y(self.height) + tall + 0.5
         for x in self._across(count, room * (1 - 1 / count)):
-            self.add(Shape(_rectangle(x - half, y - tall, x + half, y + tall), fill=_STRENGTHENING))
+            self.add(Shape(rectangle(x - half, y - tall, x + half, y + tall), fill=ADDED))
 
     def _names(self, levels: Sequence[_Level], rows: Sequence[float]) -> None:
         edge = self.middle + self.drawn * self.scale / 2
@@ -212,13 +208,13 @@ class _Section:
         scale = _DIAGRAM / ((crushing + max(stretch, 0)) or 1)
         zero, axis = _STRAINS + crushing * scale, self.level(self.from_compressed_face(depth))
         near, end = (_STRAINS, self.level(face)), (zero + stretch * scale, self.level(far))
-        self.add(Label(_STRAINS + _DIAGRAM / 2, 8, "Strain", _INK, "middle"))
+        self.add(Label(_STRAINS + _DIAGRAM / 2, 8, "Strain", INK, "middle"))
         if stretch > 0:
-            self.add(Shape([near, (zero, near[1]), (zero, axis)], _BLUE, _COMPRESSED))
-            self.add(Shape([end, (zero, end[1]), (zero, axis)], _QUIET, _STRETCHED))
+            self.add(Shape([near, (zero, near[1]), (zero, axis)], BLUE, _COMPRESSED))
+            self.add(Shape([end, (zero, end[1]), (zero, axis)], QUIET, _STRETCHED))
         else:
-            self.add(Shape([near, (zero, near[1]), (zero, end[1]), end], _BLUE, _COMPRESSED))
-        self.add(Label(_STRAINS, near[1] + (9 if self.hogging else -9), number_text(-crushing, 3), _BLUE, "middle"))
+            self.add(Shape([near, (zero, near[1]), (zero, end[1]), end], BLUE, _COMPRESSED))
+        self.add(Label(_STRAINS, near[1] + (9 if self.hogging else -9), number_text(-crushing, 3), BLUE, "middle"))
         for each, row in zip(levels, rows, strict=True):
             if each.strain is not None:
                 start, y = zero + each.installed_at * scale, self.level(each.depth)
@@ -226,7 +222,7 @@ class _Section:
                 self._value(max(start + each.strain * scale, zero), y, _STRAINS, row, each.strain, 3, each.colour)
         if installed_at := max((each.installed_at for each in levels), key=abs):
             text = f"its own strain, on top of {number_text(installed_at, 3)} at installation"
-            self.add(Label(_STRAINS + _DIAGRAM + 50, self.foot, text, _STRENGTHENING, "end"))
+            self.add(Label(_STRAINS + _DIAGRAM + 50, self.foot, text, ADDED, "end"))
 
     def _value(self, x: float, y: float, left: float, row: float, value: float, digits: int, colour: str) -> None:
         edge = left + _DIAGRAM
@@ -235,13 +231,13 @@ class _Section:
 
     def _stresses(self, levels: Sequence[_Level], rows: Sequence[float]) -> None:
         shown, zero = shown_unit("MPa", self.system), _STRESSES + 30
-        self.add(Label(_STRESSES + _DIAGRAM / 2, 8, f"Stress ({shown.printed})", _INK, "middle"))
+        self.add(Label(_STRESSES + _DIAGRAM / 2, 8, f"Stress ({shown.printed})", INK, "middle"))
         if block := self.note.get("block"):
             face, end = (self.level(self.from_compressed_face(each)) for each in (0, min(block["depth"], self.height)))
-            self.add(Shape(_rectangle(_STRESSES, face, zero, end), _BLUE, _COMPRESSED))
+            self.add(Shape(rectangle(_STRESSES, face, zero, end), BLUE, _COMPRESSED))
             text = f"{number_text(-abs(block['stress']) / shown.factor)} over {self.length(block['depth'])}"
-            self.add(Label(_STRESSES, face + (9 if self.hogging else -9), text, _BLUE))
-        self.add(Shape([(zero, self.level(0)), (zero, self.level(self.height))], _INK))
+            self.add(Label(_STRESSES, face + (9 if self.hogging else -9), text, BLUE))
+        self.add(Shape([(zero, self.level(0)), (zero, self.level(self.height))], INK))
         largest = max((abs(each.stress or 0) for each in levels), default=0)
         for each, row in zip(levels, rows, strict=True):
             if each.stress is None:
@@ -255,4 +251,4 @@ class _Section:
         for line, name in enumerate(("compression", "tension")):
             if self.note.get(name) is not None:
                 text = f"{name} {quantity_text(abs(self.note[name]), 'kN', self.system)}"
-                self.add(Label(_STRESSES, self.foot + line * _LINE, text, _QUIET))
+                self.add(Label(_STRESSES, self.foot + line * _LINE, text, QUIET))
