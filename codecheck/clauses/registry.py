@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import pkgutil
+import re
 from collections.abc import Collection, Iterable, Iterator
 from dataclasses import replace
 from functools import cache
@@ -12,19 +13,29 @@ from typing import Any
 
 from ..model import field
 from ..rules import Fault, InputError, Rule, RuleError, RuleSet, general
+from .common import editions
 from .common.checks import STANDARD_CHECKS
 from .definitions import Annex, Check, Code, Model
 
 ENTRY_POINT_GROUP = "codecheck.plugins"
 
+
+class _Codes(dict[str, Code | str]):
+    """The reader of a beam asks for `advice` on a name that is not among them."""
+
+    advice = staticmethod(editions.nearest)
+
+
 # Each is "module:name" under this package until it is first asked for.
-_codes: dict[str, Code | str] = {
-    "ec2-2004": "codes.ec2:CODE",
-    "aci318-19": "codes.aci318:CODE",
-    "aci440.2r-17": "codes.aci440:EDITION_2017",
-    "aci440.2r-08": "codes.aci440:EDITION_2008",
-    "aci549.4r-13": "codes.aci549:CODE",
-}
+_codes = _Codes(
+    {
+        "ec2-2004": "codes.ec2:CODE",
+        "aci318-19": "codes.aci318:CODE",
+        "aci440.2r-17": "codes.aci440:EDITION_2017",
+        "aci440.2r-08": "codes.aci440:EDITION_2008",
+        "aci549.4r-13": "codes.aci549:CODE",
+    }
+)
 _models: dict[str, Model | str] = {
     "ec2-flexure": "ec2.bending:MODEL",
     "aci318-flexure": "aci318.bending:MODEL",
@@ -50,6 +61,14 @@ _models: dict[str, Model | str] = {
 }
 _annexes: dict[str, Annex | str] = {
     id: f"ec2.annexes:{id.upper()}" for id in ("recommended", "UK", "DE", "FR", "DK", "NO", "SE", "PL")
+}
+# The documents of each family of codes, as a pattern.
+_DOCUMENTS = {
+    "ec2-2004": r"^EN (?!.*:2023)|^CNR|National Annex$",
+    "ec2": r"^EN |^CNR",
+    "aci318": r"^ACI (318|562)",
+    "aci440": r"^ACI (318|562|(PRC-)?440)",
+    "aci549": r"^ACI ",
 }
 _added_rules: list[RuleSet] = []
 _check_ids = list(STANDARD_CHECKS)
@@ -127,7 +146,8 @@ def _load_plugins() -> None:
 def _look_up(table: dict[str, Any], id: str, key: str) -> Any:
     _load_plugins()
     if id not in table:
-        raise InputError([Fault(key, f"{id!r} is not known", f"use one of {', '.join(table)}")])
+        advice = editions.nearest(id) if table is _codes else None
+        raise InputError([Fault(key, f"{id!r} is not known", advice or f"use one of {', '.join(table)}")])
     if isinstance(table[id], str):
         module, _, name = table[id].partition(":")
         table[id] = getattr(import_module(f".{module}", __package__), name)
@@ -183,3 +203,11 @@ def catalogue() -> dict[str, Rule]:
             if found.setdefault(id, rule) is not rule:
                 raise RuleError(f"two rules have the id {id}; give your own rules a prefix of their own")
     return dict(sorted(found.items()))
+
+
+def rules_of(code_id: str) -> list[Rule]:
+    """The rules of the documents that a code rests on, but for those that its amendments replace."""
+    documents = next((found for family, found in _DOCUMENTS.items() if code_id.startswith(family)), "")
+    replaced = code(code_id).amendments
+    cited = (rule for rule in catalogue().values() if re.search(documents, rule.source.document))
+    return [rule for rule in cited if rule not in replaced]

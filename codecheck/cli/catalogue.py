@@ -1,23 +1,41 @@
 """`codecheck rules`."""
 
+from pathlib import Path
 from typing import Annotated, Any
 
 import typer
 
+from ..rules.errors import Fault, InputError
 from . import options
+from .messages import say
 from .options import Format
 from .output import print_json
 
 
 def rules(
     id: Annotated[
-        str, typer.Argument(metavar="[ID]", help="One rule's id, or the start of several, such as ec2.")
+        str,
+        typer.Argument(
+            metavar="[ID]",
+            help="An id or its start, or a word or clause to find. With --review, also a code or a beam file.",
+        ),
     ] = "",
     format: options.FormatOption = Format.text,
+    review: Annotated[
+        bool, typer.Option("--review", help="Write a checklist in CSV, for comparing the rules with their sources.")
+    ] = False,
+    reviewed: options.Reviewed = None,
+    output: Annotated[
+        Path | None, typer.Option("-o", "--output", metavar="FILE", help="Where to write the checklist.")
+    ] = None,
 ) -> None:
     """List the rules, or show one with its formula, source, range and standing."""
     from ..api.catalogue import catalogue_record
 
+    if review:
+        return _write_checklist(id, reviewed, output, format)
+    if reviewed or output:
+        raise InputError([Fault("--output" if output else "--reviewed", "is for a checklist", "add --review")])
     record = catalogue_record(id)
     if format is Format.json:
         print_json(record)
@@ -25,6 +43,23 @@ def rules(
         _print_rule(record["rules"][0])
     else:
         _print_list(record["rules"])
+
+
+def _write_checklist(subject: str, reviewed: Path | None, output: Path | None, format: Format) -> None:
+    from ..api.review import checklist
+    from ..sheets.files import write_whole
+
+    if format is Format.json or (output and output.suffix.lower() != ".csv"):
+        raise InputError([Fault("--review", "writes CSV alone", "use -o review.csv")])
+    if output and output.exists() and not (reviewed and reviewed.exists() and output.samefile(reviewed)):
+        mend = f"add --reviewed {output} to keep what is written in it, or give another name"
+        raise InputError([Fault("", "exists, and may hold a review", mend)], str(output))
+    data = checklist(subject, reviewed)
+    if output is None:
+        print(data.decode("utf-8-sig").replace("\r\n", "\n"), end="")
+        return
+    write_whole(output, data)
+    say(f"Wrote {output}")
 
 
 def _print_list(entries: list[dict[str, Any]]) -> None:

@@ -47,3 +47,10 @@ PaperOption = Annotated[
     Paper | None, typer.Option("--paper", case_sensitive=False, help="By default Letter for US units, else A4.")
 ]
 Steps = Annotated[bool, typer.Option("--steps", help="Print every step of the calculation.")]
+Encoding = Annotated[
+    str | None, typer.Option("--encoding", metavar="NAME", help="That of a text file that needs it, such as cp1251.")
+]
+Reviewed = Annotated[
+    Path | None,
+    typer.Option("--reviewed", metavar="FILE", help="Your firm's checklist of the rules compared with the standard."),
+]

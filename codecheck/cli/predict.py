@@ -21,8 +21,11 @@ def predict(
     depth: options.DepthOption = Depth.standard,
     paper: options.PaperOption = None,
     steps: options.Steps = False,
+    reviewed: options.Reviewed = None,
+    encoding: options.Encoding = None,
 ) -> None:
     """Predict a beam's capacity by one model, at mean values."""
     from ..api.predict import predict
 
-    finish(predict(beam, model, changes=changes or ()), format, output, display, depth, paper, steps)
+    report = predict(beam, model, changes=changes or (), encoding=encoding, reviewed=reviewed)
+    finish(report, format, output, display, depth, paper, steps)
