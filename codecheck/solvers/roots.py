@@ -16,6 +16,12 @@ Sides = Callable[[Any, Any], tuple[Any, Any]]
 AIM = 1e-13
 ACCEPTED = 1e-9
 MAX_ITERATIONS = 100
+# The share of a scan's part that shows which way the curve runs at an end.
+_JUST_INSIDE = 1e-6
+_GOLDEN = (3 - math.sqrt(5)) / 2
+# A turn is given up where the gap is this many times what its neighbours' slopes could close.
+_HOPELESS = 8
+_MOST_NARROWINGS = 50
 
 
 class Root(NamedTuple):
@@ -28,7 +34,8 @@ class Root(NamedTuple):
 def find_root(sides: Sides, low: Any, high: Any, scan: int = 0) -> Root:
     """Where two sides are equal, between `low` and `high`: both floats, or both arrays.
 
-    Where the ends do not bracket a root, `scan` equal parts of the interval are tried from `low` upwards.
+    Where the ends do not bracket a root, `scan` equal parts of the interval are tried from `low` upwards. Wherever
+    the sides come closer and part again, their nearest approach is sought, since two roots may lie within one part.
     """
     columns = isinstance(low, np.ndarray)
     at_low, at_high = _difference(sides, low, None), _difference(sides, high, None)
@@ -51,20 +58,64 @@ def _difference(sides: Sides, x: Any, rows: Any) -> Any:
 
 def _first_crossing(sides: Sides, low: Any, high: Any, at_low: Any, at_high: Any, parts: int) -> tuple[Any, ...]:
     columns = isinstance(low, np.ndarray)
+
+    def difference(x: Any, rows: Any) -> Any:
+        return _difference(sides, x, rows) if columns else np.array([_difference(sides, x.item(), None)])
+
     ends = [np.array(each, dtype=float, ndmin=1) for each in np.broadcast_arrays(low, high, at_low, at_high)]
     low, high, at_low, at_high = ends
     rows = np.flatnonzero(~(at_low * at_high <= 0))
-    width = (high - low) / parts
-    for _ in range(parts - 1):
-        x = low[rows] + width[rows]
-        at_x = _difference(sides, x, rows) if columns else np.array([_difference(sides, x.item(), None)])
+    start, width = low.copy(), (high - low) / parts
+    before, at_before = low.copy(), at_low.copy()
+    for part in (_JUST_INSIDE, *range(1, parts), parts - _JUST_INSIDE, parts):
+        x = start[rows] + part * width[rows]
+        at_x = difference(x, rows)
+        gap = abs(at_low[rows])
+        turned = (at_low[rows] * at_x > 0) & (gap < abs(at_before[rows])) & (gap <= abs(at_x))
+        if turned.any():
+            some = rows[turned]
+            points = (before[some], low[some], x[turned], at_before[some], at_low[some], at_x[turned])
+            found, at_found = _within_turn(difference, some, np.array(points))
+            turned[turned] = hit = found == found
+            x[turned], at_x[turned] = found[hit], at_found[hit]
+            low[some[hit]], at_low[some[hit]] = before[some[hit]], at_before[some[hit]]
         crossed = at_low[rows] * at_x <= 0
-        high[rows[crossed]], at_high[rows[crossed]] = x[crossed], at_x[crossed]
-        rows = rows[~crossed]
-        low[rows], at_low[rows] = x[~crossed], at_x[~crossed]
-        if not rows.size:
-            break
+        if crossed.any():
+            high[rows[crossed]], at_high[rows[crossed]] = x[crossed], at_x[crossed]
+            rows, x, at_x = rows[~crossed], x[~crossed], at_x[~crossed]
+            if not rows.size:
+                break
+        before[rows], at_before[rows], low[rows], at_low[rows] = low[rows], at_low[rows], x, at_x
     return tuple(ends) if columns else tuple(each.item() for each in ends)
+
+
+def _within_turn(difference: Callable[[Any, Any], Any], rows: Any, points: Any) -> tuple[Any, Any]:
+    """A place where the difference has the other sign, and its value there, or NaN: by golden sections.
+
+    `points` holds three places and then their differences, of which the middle one is the nearest to zero.
+    """
+    found, at_found = np.full((2, len(rows)), np.nan)
+    pending = np.arange(len(rows))
+    for _ in range(_MOST_NARROWINGS):
+        a, b, c, at_a, at_b, at_c = points
+        reach = np.maximum(abs(at_a - at_b) / (b - a) * (c - b), abs(at_c - at_b) / (c - b) * (b - a))
+        hopeful = abs(at_b) <= _HOPELESS * reach
+        pending, points = pending[hopeful], points[:, hopeful]
+        if not pending.size:
+            break
+        a, b, c, at_a, at_b, at_c = points
+        right = c - b > b - a
+        x = b + _GOLDEN * (np.where(right, c, a) - b)
+        at_x = difference(x, rows[pending])
+        crossed = at_x * at_b <= 0
+        found[pending[crossed]], at_found[pending[crossed]] = x[crossed], at_x[crossed]
+        early, late, at_early, at_late = np.where(right, (b, x, at_b, at_x), (x, b, at_x, at_b))
+        first_nearer = abs(at_early) < abs(at_late)
+        points = np.where(
+            first_nearer, (a, early, late, at_a, at_early, at_late), (early, late, c, at_early, at_late, at_c)
+        )
+        pending, points = pending[~crossed], points[:, ~crossed]
+    return found, at_found
 
 
 def _chandrupatla(sides: Sides, rows: Any, a: Any, b: Any, at_a: Any, at_b: Any) -> Root:

@@ -50,3 +50,16 @@ def test_a_scan_finds_the_first_of_two_roots():
     assert math.isnan(find_root(sides, 0.0, 4.0).value)
     assert find_root(sides, 0.0, 4.0, scan=7).value == pytest.approx(1)
     assert find_root(sides, *_ends(0, 4), scan=7).value == pytest.approx(np.ones(len(TARGETS)))
+
+
+@pytest.mark.parametrize("peak", [0.01, 0.3, 1.7, 2.0, 3.7, 3.99])
+@pytest.mark.parametrize("hump", [np.square, np.abs])
+def test_a_scan_finds_two_roots_within_one_of_its_parts(peak, hump):
+    """The roots lie 0.001 either side of the peak. A hump that stops just short has none."""
+
+    def sides(depth):
+        return lambda x, _: (1 + depth - hump(x - peak), 1.0)
+
+    assert find_root(sides(hump(0.001)), 0.0, 4.0, scan=7).value == pytest.approx(peak - 0.001)
+    assert find_root(sides(hump(0.001)), *_ends(0, 4), scan=7).value == pytest.approx(peak - 0.001)
+    assert math.isnan(find_root(sides(-1e-9), 0.0, 4.0, scan=7).value)
