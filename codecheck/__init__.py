@@ -16,18 +16,37 @@ if TYPE_CHECKING:
     from .api.design import design
     from .api.predict import predict
     from .api.research import bond_coefficient, bond_stress, effective_stiffness
+    from .api.rule import rule
     from .api.schedule import Schedule, schedule
     from .api.starter import init
     from .api.validate import validate
     from .api.verify import verify
     from .model import Beam
+    from .model.parameters import Parameters
+    from .model.parts import Bars, Concrete, Load, Section, Span, Steel, Stirrups, Support
+    from .model.settings import Actions, Limits, Project
+    from .model.strengthening import FlexuralStrengthening, ShearStrengthening
     from .service.server import serve
     from .sheets.report import Report
     from .verification.outcome import Verification
 
 # Each name is imported when it is first used, so that a command pays only for what it needs.
 _HOMES = {
+    "Actions": "model.settings",
+    "Bars": "model.parts",
     "Beam": "model",
+    "Concrete": "model.parts",
+    "FlexuralStrengthening": "model.strengthening",
+    "Limits": "model.settings",
+    "Load": "model.parts",
+    "Parameters": "model.parameters",
+    "Project": "model.settings",
+    "Section": "model.parts",
+    "ShearStrengthening": "model.strengthening",
+    "Span": "model.parts",
+    "Steel": "model.parts",
+    "Stirrups": "model.parts",
+    "Support": "model.parts",
     "Report": "sheets.report",
     "Schedule": "api.schedule",
     "Verification": "verification.outcome",
@@ -42,16 +61,31 @@ _HOMES = {
     "validate": "api.validate",
     "design": "api.design",
     "predict": "api.predict",
+    "rule": "api.rule",
     "schedule": "api.schedule",
     "serve": "service.server",
     "verify": "api.verify",
 }
 
 __all__ = [
+    "Actions",
+    "Bars",
     "Beam",
+    "Concrete",
+    "FlexuralStrengthening",
     "InputError",
+    "Limits",
+    "Load",
+    "Parameters",
+    "Project",
     "Report",
     "Schedule",
+    "Section",
+    "ShearStrengthening",
+    "Span",
+    "Steel",
+    "Stirrups",
+    "Support",
     "Verification",
     "__version__",
     "analyse",
@@ -64,6 +98,7 @@ __all__ = [
     "init",
     "load",
     "predict",
+    "rule",
     "rules",
     "schedule",
     "serve",

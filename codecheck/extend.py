@@ -1,8 +1,9 @@
-"""The door through which a firm adds its own rules, checks and national values. The built-in ones use the same."""
+"""The door through which a firm adds its own rules, inputs, checks and national values. The built-in ones use the same."""
 
 from .clauses.definitions import Annex, Check
 from .clauses.registry import register
 from .mechanics.section.geometry import tension_bars
+from .model.declared import Input
 from .rules import Calc, NoSolution, NotChecked, Rule, RuleError, RuleSet, Source, Symbols
 from .solvers.equations import solve
 
@@ -10,6 +11,7 @@ __all__ = [
     "Annex",
     "Calc",
     "Check",
+    "Input",
     "NoSolution",
     "NotChecked",
     "Rule",

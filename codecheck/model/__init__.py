@@ -6,7 +6,8 @@ from codecheck.model.conflicts import conflicts
 from codecheck.model.loading import Source, load
 from codecheck.model.quantities import Unreadable, read_number, read_quantity, read_unit
 from codecheck.model.spec import FieldSpec
-from codecheck.model.text import decode, parse, read, to_toml
+from codecheck.model.text import decode, parse, read
+from codecheck.model.writing import to_toml
 
 __all__ = [
     "Beam",

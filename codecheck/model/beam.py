@@ -4,36 +4,33 @@ import math
 from collections.abc import Mapping
 from dataclasses import replace
 from functools import cache, lru_cache
-from typing import Annotated, Any, Self, TypeVar
+from typing import Any, Self
 
-from pydantic import Discriminator, Field, Tag, ValidationError, model_validator
+from pydantic import PrivateAttr, ValidationError, model_validator
 from pydantic.functional_validators import ModelWrapValidatorHandler
 
 from codecheck.model.conflicts import conflicts
 from codecheck.model.conflicts.member import wrong_supports
 from codecheck.model.conflicts.section import NO_STRENGTH
-from codecheck.model.faults import MANY_TABLES, ONE_TABLE, faults_of
+from codecheck.model.constructors import Many, Names, NoneOrMany, One, OneOrMany, Part
+from codecheck.model.faults import faults_of
 from codecheck.model.keys import printable, resolve, specs_of
 from codecheck.model.parameters import Parameters
-from codecheck.model.parts import Bars, Concrete, ListedSpan, Load, Section, Span, Steel, Stirrups, Support
+from codecheck.model.parts import Bars, Concrete, ListedSpan, Load, Section, SingleSpan, Steel, Stirrups, Support
 from codecheck.model.quantities import Unreadable, quoted
 from codecheck.model.raw import plain_copy
 from codecheck.model.settings import Actions, Analysis, LaboratoryTest, Limits, Project
 from codecheck.model.spec import FieldSpec, Value, choice, label, open_choice
 from codecheck.model.strengthening import FlexuralStrengthening, ShearStrengthening
-from codecheck.model.table import Branch, Table, members, optional
+from codecheck.model.table import Branch, Table, members, needed, optional
 from codecheck.rules.errors import Fault, InputError
 
 FORMAT = 1
-
-_T = TypeVar("_T")
-_OneOrMany = Annotated[
-    Annotated[_T, Tag(ONE_TABLE)] | Annotated[tuple[_T, ...], Tag(MANY_TABLES)],
-    Discriminator(lambda value: MANY_TABLES if isinstance(value, list | tuple) else ONE_TABLE),
-]
+# The keys that plug-ins have added, by their table.
+DECLARED: dict[str, dict[str, FieldSpec]] = {}
 
 
-class Beam(Table):
+class Beam(Part):
     """A reinforced-concrete beam, plain or strengthened.
 
     Depths run from the top face. Sagging moments and axial compression are positive.
@@ -41,7 +38,7 @@ class Beam(Table):
 
     format: int | None = optional(FieldSpec("count", "Version of the file format.", "1", "1", low=FORMAT, high=FORMAT))
     name: str | None = optional(label("Name of the beam.", "B1"))
-    project: Project | None = None
+    project: One[Project | None] = optional()
     code: str | None = optional(open_choice("Design code to check against.", "ec2-2004"))
     units: str | None = optional(
         choice(
@@ -49,28 +46,28 @@ class Beam(Table):
         )
     )
     annex: str | None = optional(open_choice("National annex of Eurocode 2.", "UK", "recommended"))
-    parameters: Parameters | None = None
-    checks: tuple[str, ...] | None = optional(
+    parameters: One[Parameters | None] = optional()
+    checks: Names[tuple[str, ...] | None] = optional(
         FieldSpec("list", "Ids of the checks to run.", "all that the code has for the beam", '["flexure", "shear"]')
     )
-    section: Section
-    concrete: Concrete
-    steel: Steel | None = None
-    bars: tuple[Bars, ...] = Field(description="The layers of longitudinal bars.")
-    stirrups: _OneOrMany[Stirrups] | None = Field(None, description="One table, or a list of zones.")
-    flexural_strengthening: _OneOrMany[FlexuralStrengthening] | None = Field(None, description="One table, or a list.")
-    shear_strengthening: _OneOrMany[ShearStrengthening] | None = Field(None, description="One table, or a list.")
-    span: Span | None = None
-    spans: tuple[ListedSpan, ...] | None = Field(None, description="Instead of span: the spans, from left to right.")
-    supports: tuple[Support, ...] | None = Field(None, description="One more than the spans, from left to right.")
-    loads: tuple[Load, ...] | None = Field(None, description="Unfactored loads on the beam.")
-    actions: _OneOrMany[Actions] | None = Field(None, description="Instead of loads: one table of forces, or a list.")
-    limits: Limits | None = None
-    analysis: Analysis | None = None
-    test: LaboratoryTest | None = None
+    section: One[Section]
+    concrete: One[Concrete]
+    steel: One[Steel | None] = optional()
+    bars: Many[Bars] = needed(description="The layers of longitudinal bars.")
+    stirrups: OneOrMany[Stirrups] = optional(description="One table, or a list of zones.")
+    flexural_strengthening: OneOrMany[FlexuralStrengthening] = optional(description="One table, or a list.")
+    shear_strengthening: OneOrMany[ShearStrengthening] = optional(description="One table, or a list.")
+    span: One[SingleSpan | None] = optional()
+    spans: NoneOrMany[ListedSpan] = optional(description="Instead of span: the spans, from left to right.")
+    supports: NoneOrMany[Support] = optional(description="One more than the spans, from left to right.")
+    loads: NoneOrMany[Load] = optional(description="Unfactored loads on the beam.")
+    actions: OneOrMany[Actions] = optional(description="Instead of loads: one table of forces, or a list.")
+    limits: One[Limits | None] = optional()
+    analysis: One[Analysis | None] = optional()
+    test: One[LaboratoryTest | None] = optional()
 
-    _typed: dict[str, Any]
-    _inputs: dict[str, Value]
+    _typed: dict[str, Any] = PrivateAttr()
+    _inputs: dict[str, Value] = PrivateAttr()
 
     def as_typed(self) -> dict[str, Any]:
         """The input as the user typed it, after changes. It is JSON-safe, and loads as an equal beam."""
@@ -99,8 +96,14 @@ class Beam(Table):
         _flatten(Beam, typed, "", inputs)
         faults = [fault for violated, fault in conflicts(inputs) if violated]
         faults += _empty_tables(typed)
+        own = (
+            {name: typed[name] for name in typed if name in members(Beam) and name not in cls.model_fields}
+            if DECLARED
+            else {}
+        )
+        faults += _declared_faults(own)
         try:
-            beam = validate_fields(typed)
+            beam = validate_fields({name: value for name, value in typed.items() if name not in own} if own else typed)
         except ValidationError as error:
             raise InputError(_merged(faults_of(Beam, error), faults)) from None
         if faults:
@@ -146,6 +149,22 @@ def _empty_tables(typed: dict[str, Any]) -> list[Fault]:
     supports, spans = typed.get("supports"), typed.get("spans", [typed["span"]] if "span" in typed else None)
     if isinstance(supports, list) and isinstance(spans, list) and len(supports) != len(spans) + 1:
         faults.append(wrong_supports(len(spans)))
+    return faults
+
+
+def _declared_faults(tables: dict[str, Any]) -> list[Fault]:
+    faults = []
+    for name, table in tables.items():
+        if not isinstance(table, dict):
+            faults.append(Fault(name, f"is {quoted(table)}, but a table is needed", f"head its keys with [{name}]"))
+            continue
+        for key, value in table.items():
+            try:
+                field(f"{name}.{key}").read(value)
+            except Unreadable as error:
+                faults.append(Fault(f"{name}.{key}", error.problem, error.mend))
+            except InputError as error:
+                faults += error.faults
     return faults
 
 

@@ -10,6 +10,7 @@ from pydantic import ValidationError
 
 from codecheck.model.beam import Beam, field
 from codecheck.model.changes import Changes, try_changes
+from codecheck.model.constructors import faults_in
 from codecheck.model.extents import entries
 from codecheck.model.quantities import Unreadable
 from codecheck.model.spec import choose
@@ -59,10 +60,7 @@ def _validated(raw: Mapping[str, Any], changes: Changes, choices: Choices | None
     try:
         beam = Beam.model_validate(raw)
     except ValidationError as error:
-        cause = error.errors()[0]["ctx"]["error"]
-        if not isinstance(cause, InputError):
-            raise
-        raise InputError([*faults, *cause.faults]) from None
+        raise InputError([*faults, *faults_in(Beam, error)]) from None
     if faults:
         raise InputError(faults)
     return beam
@@ -88,7 +86,7 @@ def _spelt(holder: Any, key: str, allowed: Iterable[str], faults: list[Fault]) -
         given = field(key).read(list(typed) if isinstance(typed, tuple) else typed)
     except Unreadable:
         return holder  # validation reports it
-    allowed, chosen = tuple(allowed), []
+    chosen = []
     for word in given if isinstance(given, tuple) else [given]:
         try:
             chosen.append(choose(word, allowed))

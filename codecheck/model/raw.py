@@ -13,6 +13,7 @@ from typing import Any
 
 from codecheck.model.keys import printable
 from codecheck.model.quantities import Unreadable, read_unit
+from codecheck.model.table import Table
 from codecheck.rules.errors import Fault, InputError
 
 MOST_LEVELS = 6
@@ -67,7 +68,9 @@ class _Copier:
             return value
         if isinstance(value, _TABLES):
             return self.table(value, path)
-        if isinstance(value, _LISTS):
+        if isinstance(value, Table):
+            return self.table(value.as_typed(), path)
+        if isinstance(value, _LISTS) or (path[-1] == "cores" and getattr(value, "ndim", 0) == 1):
             self.admit(len(value), _MOST_IN_LIST.get(path[-1], MOST_ENTRIES), path)
             return [self.value(item, (*path, str(number))) for number, item in enumerate(value, 1)]
         return _scalar(value, path)

@@ -1,12 +1,13 @@
 """The tables that say what is asked of a beam, and on what basis."""
 
+from codecheck.model.constructors import Measure, Part
 from codecheck.model.designations import deflection_limit, force_or_moment
 from codecheck.model.parts import SPAN
 from codecheck.model.spec import FieldSpec, choice, coded, flag, label, quantity
-from codecheck.model.table import Table, optional
+from codecheck.model.table import optional
 
 
-class Project(Table):
+class Project(Part):
     """The title block of the sheet."""
 
     job: str | None = optional(label("Name or number of the job.", "Warehouse floor"))
@@ -25,32 +26,32 @@ def _force(description: str, default: str = "") -> FieldSpec:
     return quantity(description, -1e6, 1e6, "60 kN", default)
 
 
-class Actions(Table):
+class Actions(Part):
     """Forces at one section, from an analysis program. Sagging and compression are positive."""
 
     name: str | None = optional(label("Name of the section or combination.", "midspan"))
     note: str | None = optional(label("A remark, such as where the forces came from.", "frame model, run 3"))
-    moment: float | None = optional(_moment("Factored bending moment."))
-    shear: float | None = optional(_force("Factored shear force."))
-    axial: float | None = optional(_force("Factored axial force, positive in compression.", "none"))
-    torsion: float | None = optional(_moment("Factored torsion.", "none"))
-    minor_moment: float | None = optional(_moment("Factored moment about the minor axis.", "none"))
-    minor_shear: float | None = optional(_force("Factored shear across the beam's width.", "none"))
-    dead_moment: float | None = optional(_moment("Unfactored moment of the dead load."))
-    live_moment: float | None = optional(_moment("Unfactored moment of the live load."))
-    dead_shear: float | None = optional(_force("Unfactored shear of the dead load."))
-    live_shear: float | None = optional(_force("Unfactored shear of the live load."))
-    service_moment: float | None = optional(_moment("Moment under the whole service load.", "dead plus live"))
-    sustained_moment: float | None = optional(
+    moment: Measure[float | None] = optional(_moment("Factored bending moment."))
+    shear: Measure[float | None] = optional(_force("Factored shear force."))
+    axial: Measure[float | None] = optional(_force("Factored axial force, positive in compression.", "none"))
+    torsion: Measure[float | None] = optional(_moment("Factored torsion.", "none"))
+    minor_moment: Measure[float | None] = optional(_moment("Factored moment about the minor axis.", "none"))
+    minor_shear: Measure[float | None] = optional(_force("Factored shear across the beam's width.", "none"))
+    dead_moment: Measure[float | None] = optional(_moment("Unfactored moment of the dead load."))
+    live_moment: Measure[float | None] = optional(_moment("Unfactored moment of the live load."))
+    dead_shear: Measure[float | None] = optional(_force("Unfactored shear of the dead load."))
+    live_shear: Measure[float | None] = optional(_force("Unfactored shear of the live load."))
+    service_moment: Measure[float | None] = optional(_moment("Moment under the whole service load.", "dead plus live"))
+    sustained_moment: Measure[float | None] = optional(
         _moment("Moment under the sustained (quasi-permanent) load.", "by the code's combination")
     )
-    at: float | None = optional(
+    at: Measure[float | None] = optional(
         quantity("Where the forces act, from the left end of the beam, or of their `span`.", 0, 2000, "3 m")
     )
     span: int | None = optional(SPAN)
 
 
-class Limits(Table):
+class Limits(Part):
     """Limits in service that replace the code's."""
 
     deflection: str | None = optional(
@@ -61,12 +62,14 @@ class Limits(Table):
             "the code's",
         )
     )
-    crack_width: float | None = optional(quantity("Largest crack width.", 0.01, 2, "0.3 mm", "by the exposure"))
+    crack_width: Measure[float | None] = optional(
+        quantity("Largest crack width.", 0.01, 2, "0.3 mm", "by the exposure")
+    )
     finishes: str | None = optional(choice("Finishes or partitions that deflection would damage.", "brittle", "none"))
     fire: str | None = optional(choice("Fire resistance that is required.", "R30 R60 R90 R120 R180 R240", "none"))
 
 
-class Analysis(Table):
+class Analysis(Part):
     """The material laws and options of `analyse`."""
 
     concrete_law: str | None = optional(
@@ -87,14 +90,18 @@ class Analysis(Table):
     )
 
 
-class LaboratoryTest(Table):
+class LaboratoryTest(Part):
     """A laboratory test of the beam."""
 
     setup: str | None = optional(choice("One point load, or two placed symmetrically.", "three-point four-point"))
-    shear_span: float | None = optional(quantity("Distance from a support to the nearest load.", 20, 50_000, "900 mm"))
-    load: float | None = optional(quantity("Measured peak load, the total of all points.", 0.1, 100_000, "88 kN"))
-    moment: float | None = optional(quantity("Measured peak moment.", 0.01, 1e6, "40 kN*m"))
-    shear: float | None = optional(quantity("Measured peak shear.", 0.1, 100_000, "44 kN"))
+    shear_span: Measure[float | None] = optional(
+        quantity("Distance from a support to the nearest load.", 20, 50_000, "900 mm")
+    )
+    load: Measure[float | None] = optional(
+        quantity("Measured peak load, the total of all points.", 0.1, 100_000, "88 kN")
+    )
+    moment: Measure[float | None] = optional(quantity("Measured peak moment.", 0.01, 1e6, "40 kN*m"))
+    shear: Measure[float | None] = optional(quantity("Measured peak shear.", 0.1, 100_000, "44 kN"))
     source: str | None = optional(label("Who tested the beam, or where it is published.", "laboratory report 12"))
     mode: str | None = optional(label("How the beam was seen to fail.", "debonding"))
     published_prediction: str | None = optional(

@@ -43,14 +43,19 @@ _UNPRINTABLE = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\ud800-\udfff\uff
 
 
 def choose(value: object, choices: Iterable[str]) -> str:
-    """The choice that a user's word names, whatever its capitals and hyphens."""
-    choices = tuple(choices)
+    """The choice that a user's word names, whatever its capitals and hyphens.
+
+    `choices` may have a method `advice`, which says what to do about a word that is known but is no choice.
+    """
+    advice, choices = getattr(choices, "advice", None), tuple(choices)
     if value in choices:
         return str(value)
     by_letters = {re.sub(r"[-_\s]", "", choice.lower()): choice for choice in choices}
     letters = re.sub(r"[-_\s]", "", normalize("NFKC", value[:100]).lower()) if isinstance(value, str) else ""
     if letters in by_letters:
         return by_letters[letters]
+    if advice and isinstance(value, str) and (mend := advice(value)):
+        raise Unreadable(f"{quoted(value)} is not here", mend)
     from difflib import get_close_matches
 
     guess = "".join(f'did you mean "{by_letters[near]}"? ' for near in get_close_matches(letters, by_letters, 1))
@@ -97,7 +102,7 @@ class FieldSpec:
         if self.noun:
             return self.noun
         if self.type in ("quantity", "number"):
-            return "a strain" if self.strain else _KINDS[self.dimension]
+            return "a strain" if self.strain else _KINDS.get(self.dimension, f"a quantity in {self.unit.printed}")
         return {"count": "a whole number", "flag": "true or false", "list": "a list of names"}.get(self.type, "text")
 
     def range(self, named: Unit | None = None) -> str:
@@ -154,6 +159,12 @@ class FieldSpec:
     def entries(self, cell: str, named: Unit | None = None, decimal: DecimalMark | None = None) -> dict[str, Value]:
         """The flat entries, as in `Beam.inputs()`, for one cell of text. Raises `Unreadable`."""
         return self.flat(self.key, self.read(self.typed(cell, named, decimal)))
+
+    def written(self, value: Any) -> Any:
+        """What a beam file would hold for a value that `read` gave."""
+        if self.type in ("list", "quantities"):
+            return [each if self.type == "list" else _one_of(self).written(each) for each in value]
+        return f"{value / self.unit.factor:.15g} {self.unit.name}" if self.type == "quantity" else value
 
     def flat(self, key: str, value: Any) -> dict[str, Value]:
         """The flat entries for a value that `read` gave."""

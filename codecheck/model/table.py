@@ -26,18 +26,29 @@ class Table(BaseModel):
         frozen=True, extra="forbid", defer_build=True, protected_namespaces=(), json_schema_extra=_as_users_type_it
     )
 
+    def as_typed(self) -> dict[str, Any]:
+        """The given keys as a file would hold them, in SI units."""
+        values = zip(
+            members(type(self)).items(), (getattr(self, name) for name in type(self).model_fields), strict=False
+        )
+        return {
+            key: member.written(value) if isinstance(member, FieldSpec) else value.as_typed()
+            for (key, member), value in values
+            if value is not None
+        }
 
-def needed(spec: FieldSpec) -> Any:
-    """Declares a key that its table cannot do without."""
-    field: Any = Field()
-    field.metadata.append(spec)
+
+def needed(spec: FieldSpec | None = None, description: str | None = None) -> Any:
+    """Declares a key that its table cannot do without. A key that holds tables has no `spec`."""
+    field: Any = Field(description=description)
+    field.metadata += [spec] if spec else []
     return field
 
 
-def optional(spec: FieldSpec, key: str | None = None) -> Any:
+def optional(spec: FieldSpec | None = None, key: str | None = None, description: str | None = None) -> Any:
     """Declares a key that is None unless given. `key` is its name in a file, where Python cannot use that."""
-    field: Any = Field(None, alias=key)
-    field.metadata.append(spec)
+    field: Any = Field(None, alias=key, description=description)
+    field.metadata += [spec] if spec else []
     return field
 
 
@@ -60,7 +71,7 @@ def _tables_in(annotation: Any, listed: bool = False) -> list[tuple[type[Table],
 
 @cache
 def members(table: type[Table]) -> dict[str, FieldSpec | Branch]:
-    """The keys of a table, by their names in a file."""
+    """The keys of a table, by their names in a file. A beam's end with the tables that plug-ins have declared."""
     found: dict[str, FieldSpec | Branch] = {}
     for attribute, info in table.model_fields.items():
         key = info.alias or attribute
