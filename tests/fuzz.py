@@ -14,7 +14,8 @@ from functools import cache
 from importlib.resources import files
 
 import codecheck
-from codecheck.model import Unreadable, fields, read_quantity
+from codecheck.model import Unreadable, fields, read_quantity, to_toml
+from codecheck.model import parse as parse_beam
 from codecheck.rules import RuleError
 from codecheck.rules.tree import parse, walk
 
@@ -108,7 +109,106 @@ def try_sheet(rng):
             found.render("md")
 
 
-READERS = {"quantity": try_quantity, "formula": try_formula, "heading": try_heading, "sheet": try_sheet}
+FRP = {"system": "bonded-frp", "fibre": "carbon", "exposure": "interior", "modulus": "165 GPa", "strength": "2800 MPa"}
+WHOLE_BEAM = {
+    "section": {
+        "width": "300 mm",
+        "height": "600 mm",
+        "cover": "30 mm",
+        "flange_thickness": "15 cm",
+        "beam_spacing": "4 m",
+    },
+    "concrete": {"cores": ["31 MPa", "27 MPa", "35 MPa"]},
+    "steel": {"yield_strength": "500 MPa"},
+    "spans": [{"length": "6 m"}, {"length": "7 m", "section": {"height": "650 mm"}}, {"length": "2 m"}],
+    "supports": [{"kind": "fixed"}, {"width": "300 mm"}, {"stiffness": "9000 kNm/rad"}, {"kind": "free"}],
+    "bars": [
+        {"count": 3, "diameter": "20 mm", "face": "bottom"},
+        {"count": 2, "diameter": "16 mm", "face": "top"},
+        {"count": 3, "diameter": "20 mm", "depth": "50 mm", "start": "4 m", "end": "9 m"},
+    ],
+    "stirrups": [
+        {"diameter": "8 mm", "spacing": "300 mm"},
+        {"size": "H10", "spacing": "150 mm", "span": 2, "end": "2 m"},
+    ],
+    "flexural_strengthening": [
+        FRP | {"thickness": "1.2 mm", "width": "100 mm", "span": 2, "start": "1 m", "end": "6 m"}
+    ],
+    "shear_strengthening": [FRP | {"scheme": "u-wrap", "thickness": "0.17 mm", "start": "4 m", "end": "5.8 m"}],
+    "loads": [
+        {"case": "dead", "area": "4 kN/m2", "tributary": "4 m"},
+        {"case": "live", "uniform": "5 kN/m", "uniform_end": "12 kN/m", "span": 1},
+        {"case": "live", "point": "30 kN", "span": 2, "at": "3 m"},
+    ],
+}
+CODES = ["ec2-2004", "ec2-2023", "aci440.2r-17", "aci318-19"]
+
+
+def plausible(rng, spec):
+    """A value of the key's own kind, often at an end of its range or on a support."""
+    if spec.choices or spec.type == "flag":
+        return rng.choice(spec.choices or (True, False))
+    if spec.type == "count":
+        return rng.choice([1, 2, 3, int(spec.high)])
+    if spec.key.endswith((".start", ".end", ".at")):
+        return f"{rng.choice([0, 2, 6, 7, 13, 15, rng.uniform(0, 15)]) + rng.choice([0, 0, 1e-9, 1e-3, -1e-3])} m"
+    if spec.type not in ("quantity", "number"):
+        return spec.example.strip('"')
+    typical = spec.read(spec.example.strip('"'))
+    return spec.written(rng.choice([spec.low, spec.high, *(typical * rng.uniform(0.3, 2) for _ in range(4))]))
+
+
+def changed_beam(rng, noisy):
+    changes = {"code": rng.choice(CODES)}
+    for table in rng.sample(
+        ["flexural_strengthening", "shear_strengthening", "stirrups", "supports"], rng.randint(0, 3)
+    ):
+        changes[table] = None
+    if rng.random() < 0.2:
+        changes |= {"loads": None, "actions.at": "6 m", "actions.moment": "-90 kNm", "actions.shear": "70 kN"}
+    tables = [*WHOLE_BEAM, "parameters", "limits", *["actions"] * ("loads" in changes)]
+    for table in rng.choices(tables, k=rng.randint(1, 4)):
+        spec = rng.choice([spec for spec in fields() if spec.key.startswith(f"{table}.")])
+        held = WHOLE_BEAM.get(table)
+        number = rng.randint(1, len(held) + noisy) if isinstance(held, list) else 0
+        key = f"{table}.{number}.{spec.key.partition('.')[2].removeprefix('N.')}" if number else spec.key
+        junk = [None, [], {}, [[]], [{}], 0, -1, 1e308, True, noise(rng, NUMBERS, MARKS, UNITS, most=4)]
+        if noisy and rng.random() < 0.5:
+            changes[rng.choice([key, key, key.rpartition(".")[0]])] = rng.choice(junk)
+        else:
+            changes[key] = plausible(rng, spec)
+    return changes
+
+
+def try_beam(rng):
+    changes = changed_beam(rng, noisy=True)
+    yield changes
+    try:
+        beam = codecheck.load(WHOLE_BEAM, changes)
+    except codecheck.InputError as error:
+        assert all(fault.problem and fault.mend for fault in error.faults)
+        return
+    assert all(math.isfinite(value) for value in beam.inputs().values() if isinstance(value, float))
+    assert codecheck.load(parse_beam(to_toml(beam.as_typed()))).inputs() == beam.inputs()
+
+
+def try_check(rng):
+    changes = changed_beam(rng, noisy=False)
+    yield changes
+    with suppress(codecheck.InputError):
+        report = codecheck.check(WHOLE_BEAM, changes=changes)
+        assert all(0 <= check.utilisation <= 1 + 1e-9 for check in report.checks.values() if check.status == "pass")
+        report.render("md" if rng.random() < 0.1 else "json")
+
+
+READERS = {
+    "beam": try_beam,
+    "check": try_check,
+    "quantity": try_quantity,
+    "formula": try_formula,
+    "heading": try_heading,
+    "sheet": try_sheet,
+}
 
 
 def faults(reader, seeds):
@@ -119,7 +219,7 @@ def faults(reader, seeds):
         try:
             next(trial, None)
         except Exception as error:
-            yield f"{reader} {seed}: {error!r:.200} on {text!r:.200}"
+            yield f"{reader} {seed}: {error!r:.200} on {text!r:.400}"
         if time.process_time() - start > MOST_SECONDS:
             yield f"{reader} {seed}: hangs on {text!r:.200}"
 
