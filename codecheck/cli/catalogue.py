@@ -33,7 +33,8 @@ def rules(
     from ..api.catalogue import catalogue_record
 
     if review:
-        return _write_checklist(id, reviewed, output, format)
+        _write_checklist(id, reviewed, output, format)
+        return
     if reviewed or output:
         raise InputError([Fault("--output" if output else "--reviewed", "is for a checklist", "add --review")])
     record = catalogue_record(id)

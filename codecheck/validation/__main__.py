@@ -17,7 +17,7 @@ from .published import entries
 
 
 def main() -> None:
-    outside = {data.name: data for data in OUTSIDE}
+    outside = {data.table or data.name: data for data in OUTSIDE}
     parser = argparse.ArgumentParser(prog="python -m codecheck.validation", description=__doc__)
     parser.add_argument("tables", nargs="*", type=Path, help=f"tables named {' or '.join(outside)}")
     parser.add_argument("--docs", type=Path, default=Path("docs"), help="the manual's folder")
@@ -30,9 +30,10 @@ def main() -> None:
     models = [registry.model(id) for id in registry.model_ids()]
     shipped = of_shipped(models)
     done = list(shipped)
-    for path in arguments.tables:
-        done += comparisons(outside[path.stem], specimens(read_table(path)), models)
-    kept = set(outside) - {path.stem for path in arguments.tables}
+    given = {path.stem: path for path in arguments.tables}
+    for name, data in outside.items():
+        done += comparisons(data, specimens(read_table(given[name])), models) if name in given else ()
+    kept = {data.name for name, data in outside.items() if name not in given}
     found = [*entries(done), *(entry for entry in evidence.entries() if entry["data"] in kept)]
     found.sort(key=lambda entry: (registry.model_ids().index(entry["model"]), -entry["count"]))
 

@@ -14,6 +14,7 @@ class DataSet:
 
     `action` is empty where it is not known what the beams failed in. `published_for` are the models that the source's
     own predictions can be set beside; None means any. `not_for` are models that need data which the set lacks.
+    `table` is the name of an outside set's file, where that is not the set's own.
     """
 
     name: str
@@ -22,6 +23,7 @@ class DataSet:
     about: str = ""
     published_for: tuple[str, ...] | None = None
     not_for: tuple[str, ...] = ()
+    table: str = ""
 
     @property
     def path(self) -> Path:
@@ -92,7 +94,7 @@ SHIPPED = (
     ),
 )
 
-# These state no licence, so only the statistics measured on them are part of the product.
+# Their licences are not stated or not confirmed, so only the statistics measured on them are part of the product.
 OUTSIDE = (
     DataSet(
         "bonded-frp-flexure",
@@ -100,6 +102,36 @@ OUTSIDE = (
         "database of D. Y. Yang",
         "Part of the database in github.com/cedavidyang/FRP_reliability (David Y. Yang). It has no failures by "
         "crushing or at the plate's end.",
+    ),
+    DataSet(
+        "control-flexure",
+        "moment",
+        "database of Matthews, Palermo and Scott",
+        "The uncorroded control beams of the database of Matthews, Palermo and Scott (Zenodo record 8062007).",
+        table="plain-flexure",
+    ),
+    DataSet(
+        "slender-shear",
+        "shear",
+        "compilation of R. Sarkhosh",
+        "Beams without stirrups, compiled by R. Sarkhosh (2014), mostly from the ACI-DAfStb database of Reineck and "
+        "others, as listed in github.com/1618Andela/FracHinge. The height and the yield strength are assumed, and the "
+        "aggregate has the product's default size.",
+    ),
+    DataSet(
+        "stirrup-shear",
+        "shear",
+        "databases of Megahed, and of Fu and Feng",
+        "Parts of github.com/kmegahed/Deep-beam-ML-models (K. Megahed) and "
+        "github.com/dcfeng-87/Time-dependent-shear-strength-beam (Fu and Feng). It is weak evidence: most of the beams "
+        "are short, and near their capacity in bending.",
+    ),
+    DataSet(
+        "frp-shear",
+        "shear",
+        "database of D. Y. Yang",
+        "Part of David Y. Yang's database of bonded FRP in shear. The bars in tension (2.5%) are assumed, and flanges "
+        "are left out.",
     ),
     DataSet(
         "plain-shear",

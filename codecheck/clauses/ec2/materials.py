@@ -186,6 +186,12 @@ def design_concrete(c: Calc) -> Step:
 
 
 @amendable
+def mean_concrete(c: Calc) -> Step:
+    """The strength in a member at mean values, in a scope that holds the concrete."""
+    return c["f_cm"]
+
+
+@amendable
 def crushing(c: Calc) -> Step:
     return c.apply(crushing_strain)
 
@@ -200,7 +206,7 @@ def at_failure(c: Calc, basis: Basis) -> None:
         national_value(c, S.gamma_s, "gamma_s")
         c.use(f_y=c.each(design_yield))
     else:
-        c.use(f_c=c["f_cm"])
+        c.use(f_c=mean_concrete(c))
     crushing(c)
 
 

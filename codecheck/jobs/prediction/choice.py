@@ -39,6 +39,9 @@ def in_check(inputs: Inputs, action: str) -> Model | None:
     if action == "shear" and inputs.get("parameters.shear_method") == "smcft" and system_of(inputs, action) == "plain":
         return registry.model("smcft-beam")
     has_factor = f"{TABLES[action]}.model_factor" in inputs
+    # Under Eurocode 2, FRP in shear that names both a model and a factor goes by that model.
+    if has_factor and action == "shear" and inputs["code"].startswith("ec2") and (model := named(inputs, action)):
+        return model
     return of_the_code(inputs, action) or (named(inputs, action) if has_factor else None)
 
 
