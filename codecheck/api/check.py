@@ -7,10 +7,18 @@ from collections.abc import Iterable
 from ..jobs.assessment import Assessment
 from ..sheets.report import Report
 from .beams import BeamSource, Changes, load, naming_the_file, narrowed, report_of
+from .compare import with_comparison
+from .review import ReviewSource, with_review
 
 
 def check(
-    beam: BeamSource, *, only: Iterable[str] | None = None, changes: Changes = (), encoding: str | None = None
+    beam: BeamSource,
+    *,
+    only: Iterable[str] | None = None,
+    changes: Changes = (),
+    encoding: str | None = None,
+    compare: str | None = None,
+    reviewed: ReviewSource | None = None,
 ) -> Report:
     """Checks a beam against its design code.
 
@@ -19,6 +27,9 @@ def check(
         only: The ids of the checks to run; by default all that the code has for this kind of beam.
         changes: Values to set first, as in `load`.
         encoding: That of the file, as in `load`.
+        compare: The id of a second code, whose utilisations are set beside the beam's own. The verdict is the first's.
+        reviewed: A firm's checklist of the rules that it has compared with the standards, as `codecheck rules
+            --review` writes it.
 
     Raises:
         InputError: With every fault of the input. A beam that fails is no error.
@@ -26,4 +37,5 @@ def check(
     loaded = load(beam, narrowed(changes, only), encoding=encoding)
     with naming_the_file(beam):
         assessment = Assessment(loaded.inputs())
-    return report_of(loaded, beam, assessment.summary(), assessment.trace)
+        report = with_comparison(report_of(loaded, beam, assessment.summary(), assessment.trace), loaded, compare)
+    return with_review(report, reviewed)

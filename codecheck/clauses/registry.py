@@ -12,6 +12,7 @@ from numbers import Real
 from typing import Any
 
 from ..model import field
+from ..model.declared import Input, declare
 from ..rules import Fault, InputError, Rule, RuleError, RuleSet, general
 from .common import editions
 from .common.checks import STANDARD_CHECKS
@@ -71,11 +72,14 @@ _DOCUMENTS = {
     "aci549": r"^ACI ",
 }
 _added_rules: list[RuleSet] = []
+_added: list[Check | Annex] = []
 _check_ids = list(STANDARD_CHECKS)
 
 
-def register(*items: RuleSet | Check | Annex, codes: Iterable[str] = ()) -> None:
-    """Adds your own rules, checks or national values. A check joins the `codes` that are named.
+def register(*items: RuleSet | Check | Annex | Input, codes: Iterable[str] = ()) -> None:
+    """Adds your own rules, inputs, checks or national values. A check joins the `codes` that are named.
+
+    Running the same code again, as a notebook's cell is, replaces what it added before.
 
     Raises:
         RuleError: If an id is taken, since nothing that is built in can be replaced, or a national value is unknown.
@@ -83,11 +87,30 @@ def register(*items: RuleSet | Check | Annex, codes: Iterable[str] = ()) -> None
     codes = [codes] if isinstance(codes, str) else list(codes)
     for item in items:
         if isinstance(item, RuleSet):
-            _added_rules.append(item)
+            _add_rules(item)
+        elif isinstance(item, Input):
+            declare(item)
         elif isinstance(item, Check):
             _add_check(item, codes)
         else:
             _add_annex(item)
+
+
+def _add_rules(added: RuleSet) -> None:
+    def is_earlier_run(other: RuleSet) -> bool:
+        same = (other.prefix, other.source.document) == (added.prefix, added.source.document)
+        return same and bool(other.rules.keys() & added.rules.keys())
+
+    _added_rules[:] = [*(other for other in _added_rules if not is_earlier_run(other)), added]
+
+
+def _replaces(added: Check | Annex, other: Check | Annex | str) -> bool:
+    """Whether both were registered by one module or from one document, so that two plug-ins still clash."""
+
+    def origin(item: Check | Annex) -> object:
+        return item.source.document if isinstance(item, Annex) else getattr(item.procedure, "__module__", None)
+
+    return not isinstance(other, str) and any(other is each for each in _added) and origin(other) == origin(added)
 
 
 def _add_annex(added: Annex) -> None:
@@ -97,8 +120,10 @@ def _add_annex(added: Annex) -> None:
     for name, value in added.values.items():
         if not _is_possible(name, value, known[name]):
             raise RuleError(f"the annex {added.id} sets {name} to {value}, which no annex could")
-    if _annexes.setdefault(added.id, added) is not added:
+    if added.id in _annexes and not _replaces(added, _annexes[added.id]):
         raise RuleError(f"the annex id {added.id} is taken")
+    _annexes[added.id] = added
+    _added.append(added)
 
 
 def _is_possible(name: str, value: object, recommended: object) -> bool:
@@ -117,10 +142,12 @@ def _add_check(check: Check, codes: list[str]) -> None:
     if not codes:
         raise RuleError(f'say which codes the check {check.id} joins, as in codes=["ec2-2004"]')
     for known in map(code, codes):
-        if any(other.id == check.id for other in known.checks):
+        if any(other.id == check.id and not _replaces(check, other) for other in known.checks):
             raise RuleError(f"{known.id} already has a check {check.id}")
-        _codes[known.id] = replace(known, checks=(*known.checks, check))
-    _check_ids.append(check.id)
+        _codes[known.id] = replace(known, checks=(*(other for other in known.checks if other.id != check.id), check))
+        _added.append(check)
+    if check.id not in _check_ids:
+        _check_ids.append(check.id)
 
 
 @cache

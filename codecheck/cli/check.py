@@ -1,5 +1,9 @@
 """`codecheck check`."""
 
+from typing import Annotated
+
+import typer
+
 from . import options
 from .options import Depth, Format
 from .output import finish
@@ -15,8 +19,15 @@ def check(
     depth: options.DepthOption = Depth.standard,
     paper: options.PaperOption = None,
     steps: options.Steps = False,
+    compare: Annotated[
+        str | None,
+        typer.Option("--compare", metavar="CODE", help="Set this code's utilisations beside the beam's own."),
+    ] = None,
+    reviewed: options.Reviewed = None,
+    encoding: options.Encoding = None,
 ) -> None:
     """Check a beam against its design code."""
     from ..api.check import check
 
-    finish(check(beam, only=only, changes=changes or ()), format, output, display, depth, paper, steps)
+    report = check(beam, only=only, changes=changes or (), encoding=encoding, compare=compare, reviewed=reviewed)
+    finish(report, format, output, display, depth, paper, steps)

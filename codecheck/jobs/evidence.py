@@ -1,4 +1,4 @@
-"""How each model has fared against tests of beams like this one. `python -m codecheck.validation` writes the figures."""
+"""How each model has fared against tests of beams like this one. `python -m codecheck.validation` measures it."""
 
 from __future__ import annotations
 
@@ -103,7 +103,7 @@ def _line(model: Model, kind: str, code: str = "") -> str:
         return f"{subject} of {kind}, test over predicted with no safety factors: {figures_text(record)}."
     below, count = record["design"][code]
     broke = f"{below or 'none'} broke below {'its' if below < 2 else 'their'} design resistance"
-    return f"{subject}: of {count} tested {kind}, {broke}, with the code's own factors ({record['source']})."
+    return f"{subject}: of {count} tested {kind}, {broke}, with the code's recommended factors ({record['source']})."
 
 
 def line(model: Model, journal: Journal) -> str:

@@ -88,7 +88,9 @@ def _design(entries: Sequence[Record]) -> str:
     codes = [code for code in registry.choices()["code"] if code in _CODES_SHOWN]
     rows = []
     for action, kind, models in _kinds(entries):
-        own = {code: pair for id, found in models.items() if id != "smcft-beam" for code, pair in found["design"].items()}
+        own = {
+            code: pair for id, found in models.items() if id != "smcft-beam" for code, pair in found["design"].items()
+        }
         if own:
             cells = ["{} of {}".format(*own[code]) if code in own else "" for code in codes]
             rows.append([SUBJECTS[action].capitalize(), kind, *cells])
@@ -97,7 +99,9 @@ def _design(entries: Sequence[Record]) -> str:
 
 def _data_set(data: DataSet, entries: Sequence[Record]) -> str:
     own = [entry for entry in entries if entry["data"] == data.name]
-    licence = "" if data in SHIPPED else " Its licence is not stated or not confirmed, so it does not come with the product."
+    licence = (
+        "" if data in SHIPPED else " Its licence is not stated or not confirmed, so it does not come with the product."
+    )
     parts = [f"### {data.name}", data.about + licence]
     ranges = {system: found for entry in own[::-1] for system, found in entry["ranges"].items()}
     traits = [name for name in UNITS if any(name in found for found in ranges.values())]

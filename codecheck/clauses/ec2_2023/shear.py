@@ -5,14 +5,13 @@ from __future__ import annotations
 from ...mechanics.basis import Basis
 from ...mechanics.section import geometry
 from ...mechanics.section.geometry import SENSE, Face, headed, tension_bars
-from ...mechanics.section.shear_reinforcement import bar_ratio, stirrups_count
+from ...mechanics.section.shear_reinforcement import bar_ratio
 from ...rules import Calc, RuleSet, Step, Symbols, shared
 from ...rules.journal import Values
 from ..ec2 import annexes, materials
 from ..ec2 import shear as earlier
 from ..ec2.annexes import national_value
 from . import notation
-from .materials import ductility_class
 from .notation import EC2_2023, MM_AND_MPA, MPA, PREFIX, SCOPE
 
 S = Symbols(
@@ -65,9 +64,15 @@ angle_in_tension = rules(
     "Flattest strut under axial tension",
     "8.2.3",
 )
-brittle_angle = rules("flattest-strut-class-a", "cot_max = max(1, 0.8 * cot_max)", "The same, with class A steel", "8.2.3")
+brittle_angle = rules(
+    "flattest-strut-class-a", "cot_max = max(1, 0.8 * cot_max)", "The same, with class A steel", "8.2.3"
+)
 minimum_links = rules(
-    "minimum-links", "rho_v_min = k_class * 0.08 * sqrt(f_ck) / f_yv", "Minimum ratio of links", "12.2", empirical_in=MPA
+    "minimum-links",
+    "rho_v_min = k_class * 0.08 * sqrt(f_ck) / f_yv",
+    "Minimum ratio of links",
+    "12.2",
+    empirical_in=MPA,
 )
 
 

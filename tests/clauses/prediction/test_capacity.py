@@ -43,7 +43,7 @@ def test_a_shear_model_gives_the_lower_of_shear_and_bending():
     assert (weak["mode"], weak["load"].value) == ("shear", pytest.approx(2 * weak["shear"].value))
     strong = predict("ec2-shear", **changes, stirrups={"diameter": "10 mm", "spacing": "100 mm"})
     assert (strong.results["mode"], strong.results["load"].value) == ("bending", pytest.approx(201))
-    assert [line.partition(",")[0] for line in strong.to_dict()["evidence"]] == ["ec2-shear", "ec2-flexure"]
+    assert [line.split()[0] for line in strong.to_dict()["evidence"]] == ["Shear", "Bending"]
 
 
 def test_the_bending_cap_counts_the_strengthening_in_bending():
