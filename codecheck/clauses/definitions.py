@@ -3,10 +3,10 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass
-from typing import Literal
+from dataclasses import dataclass, field
+from typing import Any, Literal
 
-from ..rules import Calc, Source
+from ..rules import Calc, Rule, Source
 
 # The strengthening that a model of each action takes.
 TABLES = {"moment": "flexural_strengthening", "shear": "shear_strengthening"}
@@ -31,12 +31,14 @@ class Code:
     """A design code: the value of `code` in a beam file, and its checks in the order they are reported.
 
     `models` are the ids of its own bending and shear clauses at mean values, whose record in tests its sheets give.
+    `amendments` put its own rules, sources and procedures in the place of an earlier edition's.
     """
 
     id: str
     title: str
     checks: tuple[Check, ...]
     models: tuple[str, ...] = ()
+    amendments: Mapping[Any, Any] = field(default_factory=dict, compare=False)
 
 
 @dataclass(frozen=True)
@@ -45,7 +47,7 @@ class Annex:
 
     id: str
     source: Source
-    values: Mapping[str, float]
+    values: Mapping[str, float | str | Rule]
 
 
 @dataclass(frozen=True)
