@@ -17,6 +17,7 @@ from .analyse import analyse
 from .check import check
 from .design import design
 from .predict import predict
+from .review import saved_review, with_review
 
 
 def _design(saved: Record) -> Report:
@@ -32,12 +33,16 @@ def _validate(saved: Record) -> Report:
 
 # How each command runs again from its saved record.
 _COMMANDS: dict[str, Callable[[Record], Report]] = {
-    "check": lambda saved: check(saved.get("input", {})),
+    "check": lambda saved: check(saved.get("input", {}), compare=saved.get("comparison", {}).get("code")),
     "predict": lambda saved: predict(saved.get("input", {}), saved.get("model")),
     "analyse": lambda saved: analyse(saved.get("input", {})),
     "design": _design,
     "validate": _validate,
 }
+
+
+def _run_again(saved: Record) -> Record:
+    return with_review(_COMMANDS[saved["command"]](saved), saved_review(saved)).to_dict()
 
 
 def verify(sheet: SheetSource) -> Verification:
@@ -57,6 +62,6 @@ def verify(sheet: SheetSource) -> Verification:
         if saved["command"] not in _COMMANDS:
             mend = f"give a sheet of {', '.join(_COMMANDS)}"
             raise InputError([Fault("command", f"is {shown(saved['command'])}, which cannot be verified", mend)])
-        return judge(saved, lambda record: _COMMANDS[record["command"]](record).to_dict(), source)
+        return judge(saved, _run_again, source)
     except InputError as error:
         raise InputError(error.faults, str(source or "")) from None

@@ -14,6 +14,8 @@ from ..rules.lines import line
 from ..rules.markup import to_text
 from ..rules.typeset import number_leaf
 from ..rules.units import System, display_unit, unit
+from ..sheets.amounts import place_text
+from ..sheets.wording import governing_relations, is_for_the_checker
 from .messages import printable
 
 STYLES = {"pass": "green", "warn": "yellow", "fail": "bold red", "error": "bold red"}
@@ -63,7 +65,7 @@ def print_report(record: Mapping[str, Any], display: System | None, steps: bool)
     if steps:
         _print_steps(out, record["steps"], system)
     if record.get("checks"):
-        _print_checks(out, record["checks"], system)
+        _print_checks(out, record, system)
     for note in record.get("notes", ()):
         if note.get("summary"):
             _print_note(out, note, system)
@@ -72,7 +74,10 @@ def print_report(record: Mapping[str, Any], display: System | None, steps: bool)
         for name, value in record["results"].items():
             results.add_row(plain(name.replace("_", " ")), plain(amount(value, system)))
         out.print("", results)
-    if remarks := [*map(plain, record.get("evidence", ())), *(_warning(text) for text in record["warnings"])]:
+    # A verdict's evidence and its rules' standing are for the checker, and stand on the sheet.
+    evidence = () if record.get("checks") else record.get("evidence", ())
+    warnings = (text for text in record["warnings"] if not is_for_the_checker(text, record))
+    if remarks := [*map(plain, evidence), *map(_warning, warnings)]:
         out.print()
         for remark in remarks:
             out.print(remark, soft_wrap=True)
@@ -100,15 +105,22 @@ def _warning(text: str) -> Text:
     return Text.assemble(("warning: ", "yellow"), printable(text))
 
 
-def _print_checks(out: Console, checks: list[Mapping[str, Any]], system: System) -> None:
-    numbers = ("utilisation", "demand", "capacity")
-    verdicts = table("check", "status", *numbers, numeric=numbers)
+def _print_checks(out: Console, record: Mapping[str, Any], system: System) -> None:
+    checks, relations = record["checks"], governing_relations(record)
+    before = any(check.get("unstrengthened") is not None for check in checks)
+    placed = any(check.get("at") for check in checks)
+    numbers = (*["before"] * before, "utilisation", "value")
+    verdicts = table("check", "status", *numbers, "limit", *["where"] * placed, numeric=numbers)
     for check in checks:
+        found = relations.get(check["id"])
         verdicts.add_row(
             plain(check["id"]),
             plain(check["status"], STYLES[check["status"]]),
+            *[utilisation(check.get("unstrengthened"), compared=False)] * before,
             utilisation(check["utilisation"], check["demand"] is not None),
-            *(amount(check[name], system) for name in ("demand", "capacity")),
+            amount(found.left, system) if found else "",
+            f"{found.sign} {amount(found.right, system)}" if found else "",
+            *[plain(place_text(check, system))] * placed,
         )
     out.print()
     out.print(verdicts)

@@ -1,6 +1,7 @@
 """A recorded step as a line of a sheet: symbol = formula = numbers = result.
 
-The numbers are in units that need no conversion factor, or in those that an empirical rule declares. Each line gets
+The numbers are in units that need no conversion factor (kN and m for loads and spans, N and mm for a section), or
+ in those that an empirical rule declares. Each line gets
 the fewest digits, from four up, with which keying it in gives its printed result.
 """
 
@@ -9,13 +10,14 @@ from __future__ import annotations
 import math
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import Any
 
 from .compiler import evaluate
 from .markup import to_latex, to_text
 from .tree import REDUCTIONS, Node, expand, member, names, parse
-from .typeset import Box, Leaf, joined, number_leaf, operator, rounded, row, typeset
-from .units import System, Unit, coherent_unit, display_unit, unit
+from .typeset import Box, Leaf, joined, number_leaf, operator, rounded, row, slashed, typeset
+from .units import System, Unit, are_of_members, coherent_unit, display_unit, unit
 
 StepRecord = Mapping[str, Any]
 DIGITS = range(4, 14)
@@ -108,6 +110,20 @@ def line(step: StepRecord, steps: Sequence[StepRecord], system: System) -> Line:
     return Line(tuple(distinct), tuple(tests), numbers, keyed)
 
 
+def printed_names(step: StepRecord) -> list[str]:
+    """The symbols of a step's formula, as they come in its line. A branch that was not taken is not printed."""
+    return _printed_names(step["formula"], tuple(step.get("branch", ())))
+
+
+@lru_cache(maxsize=2048)
+def _printed_names(formula: str, branch: tuple[bool, ...]) -> list[str]:
+    body, tested = parse(formula)[1], list[str]()
+    for outcome in branch:
+        tested += names(body.args[0])
+        body = body.args[1 if outcome else 2]
+    return list(dict.fromkeys([*names(body), *tested]))
+
+
 class _Operands:
     """The inputs of one step, as symbols and as rounded numbers."""
 
@@ -116,8 +132,14 @@ class _Operands:
         self._lengths = {name: len(source) for name, source in step["inputs"].items() if isinstance(source, list)}
         self._labels: dict[str, Box] = {}
         self._values: dict[str, tuple[float, Unit]] = {}
-        for name, source in step["inputs"].items():
-            members = [steps[number - 1] for number in (source if name in self._lengths else [source])]
+        taken = {
+            name: [steps[number - 1] for number in (source if name in self._lengths else [source])]
+            for name, source in step["inputs"].items()
+            if name in printed_names(step)
+        }
+        shown = {each["display_unit"] for members in ([step], *taken.values()) for each in members}
+        self._of_members = not self._empirical and are_of_members(shown)
+        for name, members in taken.items():
             self._labels[name] = _label(name, members)
             for position, each in enumerate(members):
                 worked_in = self.unit_of(name, each)
@@ -128,10 +150,10 @@ class _Operands:
     def unit_of(self, name: str, step: StepRecord) -> Unit:
         if name in self._empirical:
             return unit(self._empirical[name])
-        return coherent_unit(unit(step["unit"]).dimension, self._system)
+        return coherent_unit(unit(step["unit"]).dimension, self._system, self._of_members)
 
     def symbols(self, node: Node) -> Box:
-        return typeset(self._without_short_sums(node), lambda name: Leaf(self._labels[name]))
+        return slashed(typeset(self._without_short_sums(node), lambda name: Leaf(self._labels[name])), 1)
 
     def _terms(self, reduction: Node) -> int:
         return max((self._lengths[name] for name in names(reduction) if name in self._lengths), default=1)
@@ -155,7 +177,7 @@ class _Operands:
             value, worked_in = self._values[name]
             return number_leaf(value, digits, worked_in)
 
-        return typeset(expand(node, self._lengths), leaf, times="×")
+        return slashed(typeset(expand(node, self._lengths), leaf, times="×"), 1)
 
     def _keyed(self, node: Node) -> Iterator[tuple[int, Any]]:
         expanded = expand(node, self._lengths)

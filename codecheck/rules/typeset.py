@@ -137,3 +137,28 @@ def typeset(node: Node, leaf: Callable[[str], Leaf], times: str = "·") -> Box:
             yield row(lay(node)[0], Box("word", "otherwise"))
 
     return lay(node)[0]
+
+
+def slashed(box: Box, storeys: int = 0) -> Box:
+    """With at most so many fractions stacked in one another. Those inside them are written with a slash."""
+    if box.kind == "fraction" and not storeys:
+        above, below = map(slashed, box.parts)
+        ends_early = any(part.kind == "operator" and part.text in "+−" for part in above.parts if above.kind == "row")
+        is_one_number = below.kind != "row" or [part.kind for part in below.parts] == ["number", "unit"]
+        above = Box("brackets", parts=(above,)) if ends_early or box.parts[0].kind == "fraction" else above
+        below = below if is_one_number and not _starts_with_minus(below) else Box("brackets", parts=(below,))
+        return row(above, operator("/"), below)
+    if not box.parts:
+        return box
+    parts = [slashed(part, storeys - (box.kind == "fraction")) for part in box.parts]
+    if box.kind != "row":
+        return box._replace(parts=tuple(parts))
+    for position, (part, after) in enumerate(zip(box.parts, box.parts[1:], strict=False)):
+        # A calculator reads a / b · c rightly, but a reader may not.
+        if part.kind == "fraction" and not storeys and after.kind == "operator" and after.text in "·×":
+            parts[position] = Box("brackets", parts=(parts[position],))
+    return row(*parts)
+
+
+def _starts_with_minus(box: Box) -> bool:
+    return (box.parts[0] if box.kind == "row" else box).text.startswith("−")

@@ -67,7 +67,7 @@ NAMED_UNITS: dict[str, tuple[Dimension, float, str]] = {
 
 _TERM = re.compile(r"([A-Za-z]+)([2-9]?)")
 _SUPERSCRIPTS = str.maketrans("23456789*", "²³⁴⁵⁶⁷⁸⁹·")
-_US_UNITS = {"m": "ft", "kN*m": "kip*ft", "kN/m": "kip/ft", "kN/m2": "lb/ft2", "kN/m3": "lb/ft3", "mm2/m": "in2/ft"}
+_US_UNITS = {"kN/m2": "lb/ft2", "kN/m3": "lb/ft3", "mm2/m": "in2/ft"}
 
 
 @dataclass(frozen=True)
@@ -101,10 +101,22 @@ def unit(name: str) -> Unit:
     return Unit(name, dimension, factor, " * ".join(pint_terms) or "dimensionless")
 
 
+def are_of_members(declared: set[str]) -> bool:
+    """Whether a formula with quantities in these units is one of loads and spans, and not of a section."""
+    loads = {"kN/m", "kN/m2", "kN/m3"}
+    of_statics = declared <= {"", "deg", "m", "m2", "m3", "kN", "kN*m", "kN*m2", "kN*m3", *loads}
+    return of_statics or (bool(declared & loads) and not declared & {"MPa", "GPa", "mm4"})
+
+
 @cache
-def coherent_unit(dimension: Dimension, system: System) -> Unit:
-    """The unit in which a formula needs no conversion factor: N, mm and MPa, or kip, in and ksi."""
+def coherent_unit(dimension: Dimension, system: System, of_members: bool = False) -> Unit:
+    """The unit in which a formula needs no conversion factor: N, mm and MPa, or kip, in and ksi.
+
+    For a formula `of_members`, it is kN and m, or kip and ft.
+    """
     force, length, stress = ("N", "mm", "MPa") if system == "SI" else ("kip", "in", "ksi")
+    if of_members:
+        force, length, stress = ("kN", "m", "kN/m2") if system == "SI" else ("kip", "ft", "kip/ft2")
     if dimension == STRESS:
         return unit(stress)
     powers = [(force, int(dimension.force)), (length, int(dimension.length)), ("deg", int(dimension.angle))]
@@ -119,7 +131,9 @@ def display_unit(declared: Unit, system: System) -> Unit:
     """The unit in which a sheet states a quantity that was declared in an SI unit."""
     if system == "SI":
         return declared
-    return unit(_US_UNITS[declared.name]) if declared.name in _US_UNITS else coherent_unit(declared.dimension, system)
+    if declared.name in _US_UNITS:
+        return unit(_US_UNITS[declared.name])
+    return coherent_unit(declared.dimension, system, are_of_members({declared.name}))
 
 
 _RECORD_UNITS = {known.dimension: known for known in map(unit, ("", "mm", "mm2", "MPa", "kN", "kN*m", "deg"))}

@@ -43,11 +43,12 @@ class Column(NamedTuple):
 
 @dataclass(frozen=True)
 class Table:
-    """It has a head, repeated on each page, if any column has a title."""
+    """It has a head, repeated on each page, if any column has a title. The rows of a `close` one are set tighter."""
 
     columns: Sequence[Column]
     rows: Sequence[Sequence[Text | Cell]]
     title: str = ""
+    close: bool = False
 
     @property
     def has_head(self) -> bool:
@@ -63,9 +64,13 @@ class Table:
 
 @dataclass(frozen=True)
 class Heading:
+    """`aside` follows it, in plain type."""
+
     text: str
     level: Literal[1, 2, 3] = 1
     status: str = ""
+    aside: str = ""
+    new_page: bool = False
 
 
 @dataclass(frozen=True)
@@ -88,6 +93,7 @@ class Verdict:
 class Figure:
     title: str
     content: Drawing | Plot
+    captioned: bool = True
 
 
 # The parts of one statement, such as `x`, `= a + b`, `= 1 + 2` and `= 3`. A line breaks between them if it can.
@@ -96,7 +102,10 @@ Equation = tuple[Box, ...]
 
 @dataclass(frozen=True)
 class Step:
-    """A numbered line of the calculation, with its clause in the `margin`. A comparison also has a `status`."""
+    """A numbered line of the calculation, with its clause in the `margin`. A comparison also has a `status`.
+
+    `uses` are the steps that its values come from, which on paper no link can show.
+    """
 
     number: int
     title: Text
@@ -104,6 +113,16 @@ class Step:
     margin: Sequence[Span] = ()
     remark: Text = ""
     status: str = ""
+    uses: Sequence[int] = ()
+
+    @property
+    def references(self) -> str:
+        return f"[{', '.join(f'{number:d}' for number in self.uses)}]" if self.uses else ""
+
+    @property
+    def beside(self) -> list[Span]:
+        """The margin, with the references."""
+        return [*self.margin, *([Span(self.references)] if self.uses else [])]
 
 
 Block = Heading | Paragraph | Verdict | Table | Figure | Step
@@ -120,7 +139,10 @@ class Logo(NamedTuple):
 
 @dataclass(frozen=True)
 class Document:
-    """`fields` are the title block's labels and values. `hints` say what the symbol of each numbered step means."""
+    """`fields` are the title block's labels and values. `hints` say what the symbol of each numbered step means.
+
+    In a `compact` one, a format with pages may save height by writing fractions with a slash.
+    """
 
     title: str
     subtitle: str
@@ -131,6 +153,7 @@ class Document:
     paper: Literal["a4", "letter"] = "a4"
     landscape: bool = False
     hints: Mapping[int, str] = field(default_factory=dict)
+    compact: bool = False
 
     @cached_property
     def anchors(self) -> frozenset[int]:
@@ -139,6 +162,18 @@ class Document:
         tables = (block for block in self.blocks if isinstance(block, Table))
         cells = {each.anchor for table in tables for row in table.rows for each in row if isinstance(each, Cell)}
         return frozenset(steps | cells) - {0}
+
+
+def side_by_side(rows: Sequence[Sequence[Text | Cell]]) -> list[list[Text | Cell]]:
+    """Rows in two columns, read down the first and then down the second."""
+    half, blank = (len(rows) + 1) // 2, [""] * len(rows[0])
+    return [[*left, *right] for left, right in zip(rows[:half], [*rows[half:], blank], strict=False)]
+
+
+def pairs(labelled: Sequence[tuple[str, str]], style: Literal["plain", "strong"] = "plain") -> Table:
+    """Labels and values, two to a row."""
+    cells = [[Span(label, "quiet"), Span(value, style)] for label, value in labelled]
+    return Table([Column("", 3), Column("", 2)] * 2, side_by_side(cells))
 
 
 def inlines(text: Text) -> list[Span | Box]:

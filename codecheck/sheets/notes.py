@@ -13,11 +13,14 @@ from .figures import Mark, Plot, Series
 from .figures.diagrams import draw_diagram, is_plain
 from .figures.drawing import WIDTH
 from .figures.section import draw_section
+from .wording import in_words
 
 
 def note_block(note: Record, system: System) -> Block:
     if note["kind"] == "text":
-        return Paragraph(str(note["text"]), leads=not note.get("lead"))
+        return Paragraph(
+            in_words(note["text"]) if not note.get("lead") else str(note["text"]), leads=not note.get("lead")
+        )
     return _table(note, system) if note["kind"] == "table" else figure(note, system)
 
 

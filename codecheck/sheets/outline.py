@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
+from functools import cached_property
 from typing import Any
 
 from .. import model
@@ -31,6 +32,19 @@ class Outline:
 
     def get(self, entry: str, name: str, default: Any = None) -> Any:
         return self.inputs.get(f"{entry}.{name}", default)
+
+    def values(self, entry: str) -> dict[str, Any]:
+        """All that an entry gives, by the rest of each key."""
+        return self._by_entry.get(entry, {})
+
+    @cached_property
+    def _by_entry(self) -> dict[str, dict[str, Any]]:
+        found: dict[str, dict[str, Any]] = {}
+        for key, value in self.inputs.items():
+            table, *rest = key.split(".")
+            entry = f"{table}.{rest.pop(0)}" if rest and rest[0].isdigit() else table
+            found.setdefault(entry, {})[".".join(rest)] = value
+        return found
 
     def _placing(self, entry: str) -> dict[str, Any]:
         table = entry.partition(".")[0]

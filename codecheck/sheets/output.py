@@ -13,7 +13,7 @@ from typing import Any, Literal, NamedTuple
 from ..rules.errors import Fault, InputError
 from ..rules.record import Record
 from ..rules.units import System
-from .contents import sheet
+from .contents import check_sheet, sheet
 from .document import Document
 from .figures import to_svg
 from .figures.drawing import WIDTH
@@ -135,6 +135,12 @@ def notebook_html(record: Record, source: Path | None = None) -> str:
 
     with _reading_a_record():
         return fragment(document(record, Options(source=source)))
+
+
+def working(record: Record, check: str, options: Options) -> bytes:
+    """The working of one check, as a page of HTML."""
+    with _reading_a_record():
+        return write(check_sheet(record, check, options.system(record.get("units"))), "html")
 
 
 def figure_svg(note: Record, system: System, width: float = WIDTH) -> str:

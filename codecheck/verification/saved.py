@@ -91,6 +91,10 @@ class _Arguments(_Shape):
     changes: list[Text] | dict[str, Any] = []
 
 
+class _Comparison(_Shape):
+    code: Name = ""
+
+
 class _Sheet(_Shape):
     format: int
     command: Name
@@ -98,6 +102,7 @@ class _Sheet(_Shape):
     name: Text
     input: dict[str, Any] = {}
     arguments: _Arguments = _Arguments()
+    comparison: _Comparison = _Comparison()
     steps: Annotated[list[_Step], Field(max_length=MOST_STEPS)]
     results: Annotated[dict[Name, Any], Field(max_length=1000)]
     warnings: list[Text]

@@ -8,7 +8,8 @@ import pytest
 from codecheck.rules.errors import InputError
 from codecheck.sheets.amounts import utilisation_text
 from codecheck.sheets.document import Figure, Heading, Step, Verdict, tone
-from codecheck.sheets.output import FORMATS, Options, document
+from codecheck.sheets.output import DEPTHS, FORMATS, Options, document
+from codecheck.sheets.wording import in_words
 from tests.sheets.reading import html_tree, sheet, text_of
 from tests.sheets.samples import BEAM, checked
 
@@ -27,15 +28,19 @@ def test_the_verdict_comes_first_and_says_what_was_left_out(bending):
     assert "Left out on request: ductility" in text(bending)
 
 
-@pytest.mark.parametrize("depth", ["standard", "full"])
-def test_every_step_is_printed_so_that_the_sheet_can_be_redone(beam, depth):
-    assert document(beam, Options(depth=depth)).anchors == {step["number"] for step in beam["steps"]}
+def test_the_parts_come_in_their_order(beam):
+    titles = [heading.text for heading in blocks(beam, Heading) if heading.level == 1]
+    assert titles == ["Basis", "Diagrams", "Working", "For the checker"]
 
 
-def test_a_summary_has_the_inputs_the_drawing_and_the_comparisons(beam):
-    kept = {step["number"] for step in beam["steps"] if step["kind"] in ("input", "assumed", "comparison")}
-    assert document(beam, Options(depth="summary")).anchors == kept
+def test_the_full_sheet_prints_every_step(beam):
+    assert document(beam, Options(depth="full")).anchors == {step["number"] for step in beam["steps"]}
+
+
+def test_a_summary_has_the_drawing_and_the_exclusions_but_no_working(beam):
+    assert not blocks(beam, Step, depth="summary")
     assert blocks(beam, Figure, depth="summary")
+    assert "not compared with the standards" in text(beam, depth="summary")
     assert "What drives the result" not in text(beam, depth="summary")
     assert "What drives the result" in text(beam)
 
@@ -46,7 +51,7 @@ def test_only_the_full_sheet_names_rules_and_brackets(made_up):
         assert words not in text(made_up)
 
 
-@pytest.mark.parametrize("depth", ["summary", "standard", "full"])
+@pytest.mark.parametrize("depth", ["standard", "full"])
 def test_every_link_leads_to_a_printed_step(beam, depth):
     tree = html_tree(sheet(beam, "html", depth=depth))
     ids, targets = tree.xpath("//@id"), {href[1:] for href in tree.xpath("//a/@href")}
@@ -64,10 +69,10 @@ def test_a_symbol_links_to_the_step_that_defined_it(made_up):
 
 
 def test_what_is_assumed_or_unconfirmed_is_marked(made_up):
-    printed = text(made_up)
-    assert "Assumed: steel.ultimate_strain (a usual value)" in printed
-    assert "Sample 1.1 unconfirmed" in printed
-    assert "Unconfirmed : 1.1, 1.2, 1.3, 1.4, Table 1." in printed
+    for words in ("Strain of the steel , assumed", "(a usual value)", "Sample 1.1 †", "1.1, 1.2, 1.3, 1.4, Table 1."):
+        assert words in text(made_up)
+    for words in ("Assumed: steel.ultimate_strain (a usual value)", "Sample 1.1 unconfirmed"):
+        assert words in text(made_up, depth="full")
 
 
 def test_a_record_with_no_verdict_shows_none_but_keeps_warnings_and_evidence(made_up):
@@ -101,7 +106,7 @@ def test_a_failed_comparison_is_shown_failed():
 def test_an_unchecked_check_gives_its_reason_at_every_depth(beam):
     reason = next(check["reason"] for check in beam["checks"] if check["id"] == "anchorage")
     assert "length" in reason
-    assert text(beam, depth="summary").count(reason) >= 2
+    assert all(in_words(reason) in text(beam, depth=depth) for depth in DEPTHS)
 
 
 @pytest.mark.parametrize("status", ["not-checked", "incomplete", "", "passed", "PASS"])

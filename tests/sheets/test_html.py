@@ -42,7 +42,7 @@ def test_it_needs_nothing_outside_itself_and_shows_the_published_strength(bendin
 def test_clicking_a_symbol_goes_to_its_step(made_up, show):
     page = show(sheet(made_up, "html"))
     page.locator(".step a", has_text="b").first.click()
-    assert "section.width" in page.locator("tr:has(:target)").inner_text()
+    assert "Width of the web" in page.locator("tr:has(:target)").inner_text()
 
 
 @pytest.mark.parametrize("name", ["beam", "made_up"])

@@ -25,13 +25,13 @@ def test_every_page_has_the_title_block(pdf):
         assert f"{number} of {len(pages)}" in page
 
 
-def test_it_has_bookmarks_links_and_no_bitmaps(pdf):
-    reader = pypdf.PdfReader(io.BytesIO(pdf))
+def test_it_has_bookmarks_links_and_no_bitmaps(bending):
+    reader = pypdf.PdfReader(io.BytesIO(sheet(bending, "pdf", depth="full")))
     titles = [entry.title for entry in reader.outline if not isinstance(entry, list)]
-    assert {"Inputs and assumptions", "Bending", "Symbols", "Sources"} <= set(titles)
+    assert {"Basis", "Diagrams", "Working", "For the checker"} <= set(titles)
     assert sum(len(page.get("/Annots", ())) for page in reader.pages) > 100
     assert not any(page.images for page in reader.pages)
-    assert "neutral axis" in reader.pages[0].extract_text()
+    assert "3 #9" in reader.pages[0].extract_text()
 
 
 @pytest.mark.parametrize(("paper", "size"), [("a4", (595.3, 841.9)), ("letter", (612, 792))])

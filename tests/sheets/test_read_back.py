@@ -8,7 +8,7 @@ import subprocess
 import pytest
 
 from codecheck.rules.lines import line
-from codecheck.sheets.references import References
+from codecheck.sheets.abridged import abridged
 from codecheck.sheets.text import SheetWarning
 from tests.sheets import samples
 from tests.sheets.reading import (
@@ -35,11 +35,10 @@ def decimals(text):
 @pytest.mark.parametrize("display", ["US", "SI"])
 def test_each_format_has_the_numbers_of_every_step_in_order(bending, format, display):
     printed = re.sub(r"\s", "", text_of(sheet(bending, format, display=display), format))
-    steps, position = bending["steps"], 0
-    repeats = References(steps).repeats
-    worked = [step for step in steps if step["kind"] == "rule" and step["number"] not in repeats]
+    steps, position = abridged(bending)["steps"], 0
+    worked = [step for step in steps if step["kind"] == "rule"]
     wanted = [each for step in worked for each in decimals(str(line(step, steps, display)))]
-    assert len(wanted) > 100
+    assert len(wanted) > 60
     for number in wanted:
         position = printed.index(number, position) + len(number)
 
@@ -70,10 +69,11 @@ def word_lines(data):
 
 @pytest.mark.parametrize(("format", "read"), [("html", html_lines), ("docx", word_lines)])
 @pytest.mark.parametrize("display", ["US", "SI"])
-@pytest.mark.parametrize("name", ["beam", "made_up"])
-def test_lines_keyed_in_as_printed_give_their_results(request, name, format, read, display):
+@pytest.mark.parametrize(("name", "depth"), [("beam", "standard"), ("beam", "full"), ("made_up", "full")])
+def test_lines_keyed_in_as_printed_give_their_results(request, name, depth, format, read, display):
     record = request.getfixturevalue(name)
-    printed, worked = read(sheet(record, format, display=display, depth="full")), 0
+    printed, worked = read(sheet(record, format, display=display, depth=depth)), 0
+    record = abridged(record) if depth == "standard" else record
     for step in record["steps"]:
         typeset = line(step, record["steps"], display)
         if step["kind"] == "rule" and typeset.numbers != typeset.keyed_result:

@@ -99,14 +99,17 @@ class _Page:
     def _block(self, block: Block) -> str:
         match block:
             case model.Heading(text, level, status):
-                return f"<h{level + 1}><span>{escaped(text)}</span> {_badge(status)}</h{level + 1}>"
+                tag, page = f"h{level + 1}", ' class="page"' * block.new_page
+                aside = f' <span class="aside">{escaped(block.aside)}</span>' if block.aside else ""
+                return f"<{tag}{page}><span>{escaped(text)}{aside}</span> {_badge(status)}</{tag}>"
             case model.Paragraph(text, status, leads):
                 marked = f' class="marked {tone(status)}"' if status else ' class="leads"' * leads
                 return f"<p{marked}>{self._text(text)}</p>"
             case model.Verdict(status, text, detail):
                 return f'<p class="verdict {tone(status)}"><b>{escaped(text)}</b> <span>{escaped(detail)}</span></p>'
             case model.Figure(title, content):
-                return f"<figure>{to_svg(content, title)}<figcaption>{escaped(title)}</figcaption></figure>"
+                caption = f"<figcaption>{escaped(title)}</figcaption>" * block.captioned
+                return f"<figure>{to_svg(content, title)}{caption}</figure>"
             case model.Table():
                 return self._table(block)
             case model.Step():
@@ -139,7 +142,7 @@ class _Page:
         return (
             f'<div class="{kind}" id="{self._prefix}{step.number:d}"><div class="number">{step.number:d}</div>'
             f'<div class="what">{self._text(step.title)} {_badge(step.status)}</div><div class="work">{work}</div>'
-            f'<div class="clause">{"".join(f"<div>{_span(span)}</div>" for span in step.margin)}</div></div>'
+            f'<div class="clause">{"".join(f"<div>{_span(span)}</div>" for span in step.beside)}</div></div>'
         )
 
     def _table(self, table: model.Table) -> str:

@@ -77,14 +77,15 @@ class _Source:
         match block:
             case model.Heading(text, level, status):
                 mark = rf"\hfill{{\normalsize{self._status(status)}}}" if status else ""
-                return rf"\{_SECTIONS[level]}*{{{self.escape(text)}{mark}}}"
+                aside = rf"\quad{{\normalfont\small {self.escape(block.aside)}}}" if block.aside else ""
+                return "\\clearpage\n" * block.new_page + rf"\{_SECTIONS[level]}*{{{self.escape(text)}{aside}{mark}}}"
             case model.Paragraph(text, _):
                 return rf"{{\small {self._text(text)}\par}}"
             case model.Verdict(status, text, detail):
                 verdict = rf"\textcolor{{{tone(status)}}}{{{self.escape(text)}}}"
                 return rf"\medskip{{\Large\bfseries{verdict}}}\quad {self.escape(detail)}"
             case model.Figure(title, content):
-                figure = f"{to_tikz(content, self.escape)}\\par\n\\remark{{{self.escape(title)}}}"
+                figure = f"{to_tikz(content, self.escape)}\\par\n\\remark{{{self.escape(title * block.captioned)}}}"
                 return f"\\medskip\\begin{{minipage}}{{\\linewidth}}\\centering\n{figure}\n\\end{{minipage}}"
             case model.Table():
                 return self._table(block)
@@ -95,7 +96,7 @@ class _Source:
         title = self._text(step.title) + (rf"\par\small{self._status(step.status)}" if step.status else "")
         work = [rf"\formula{{{aligned(equation)}}}" for equation in step.equations]
         work += [rf"\remark{{{self._text(step.remark)}}}"] if step.remark else []
-        margin = r"\newline ".join(map(self._text, step.margin))
+        margin = r"\newline ".join(map(self._text, step.beside))
         return f"\\step{{{step.number:d}}}{{{title}}}{{" + "\n".join(work) + f"}}{{{margin}}}"
 
     def _table(self, table: model.Table) -> str:

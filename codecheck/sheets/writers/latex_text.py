@@ -17,7 +17,7 @@ _COMMANDS = {
     **{'"': r"\textquotedbl{}", "<": r"\textless{}", ">": r"\textgreater{}", "|": r"\textbar{}", "\xa0": "~"},
     "·": r"$\cdot$",
 }
-_WESTERN = "–—‘’“”„…€‰"
+_WESTERN = "–—‘’“”„…€‰†"
 # These Latin letters are missing from pdfLaTeX's usual encoding.
 _NOT_IN_T1 = "ĦħĸĿŀŉŦŧſ"
 

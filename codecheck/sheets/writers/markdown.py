@@ -59,14 +59,17 @@ def _with_status(text: str, status: str) -> str:
 def _block(block: Block) -> str:
     match block:
         case model.Heading(text, level, status):
-            return f"{'#' * (level + 1)} {_with_status(_escaped(text), status)}"
+            aside = f" ({block.aside})" if block.aside else ""
+            return f"{'#' * (level + 1)} {_with_status(_escaped(text + aside), status)}"
         case model.Paragraph(text, status):
             return ("> " if status else "") + _paragraph(text)
         case model.Verdict(_, text, detail):
             return f"> {_span(Span(text, 'strong'))}" + (f" · {_escaped(detail)}" if detail else "")
         case model.Figure(title, content):
             svg = base64.b64encode(to_svg(content, title).encode()).decode()
-            return f"![{_escaped(title)}](data:image/svg+xml;base64,{svg})\n\n{_paragraph(title)}"
+            return (
+                f"![{_escaped(title)}](data:image/svg+xml;base64,{svg})" + f"\n\n{_paragraph(title)}" * block.captioned
+            )
         case model.Table():
             return _table(block)
         case model.Step():
@@ -74,7 +77,7 @@ def _block(block: Block) -> str:
 
 
 def _step(step: model.Step) -> str:
-    clause = ", ".join(map(_span, step.margin))
+    clause = ", ".join(map(_span, step.beside))
     head = f"({step.number:d}) {_with_status(_text(step.title), step.status)}" + (f" · {clause}" if clause else "")
     parts = [head.rstrip(), *(f"$$\n{aligned(equation)}\n$$" for equation in step.equations), _paragraph(step.remark)]
     return "\n\n".join(filter(None, parts))

@@ -10,13 +10,14 @@ from pathlib import Path
 
 import typst
 
-from ...rules.typeset import Box
+from ...rules.typeset import Box, row
 from .. import document as model
 from .. import fonts
 from ..document import Block, Cell, Document, Span, Text, inlines, status_word, tone
 from ..figures import Drawing, Plot, to_svg
 from ..figures.drawing import WIDTH, svg_element
 from ..text import SheetWarning
+from .typst_lines import to_line
 from .typst_maths import string, to_typst
 from .wrapping import LINE, lines, width
 
@@ -107,24 +108,33 @@ class _Source:
     def _block(self, block: Block) -> str:
         match block:
             case model.Heading(text, level, status):
-                return f"section({level:d}, {_breakable(text)}, {_status(status)})"
+                heading = f"section({level:d}, {_breakable(text)}, {_breakable(block.aside)}, {_status(status)})"
+                return "pagebreak(weak: true)\n#" * block.new_page + heading
             case model.Paragraph(text, status, leads):
                 return f"paragraph({self._text(text)}, {_status(status)}, {'true' if leads else 'false'})"
             case model.Verdict(status, text, detail):
                 return f"verdict({string(tone(status))}, {string(text)}, {string(detail)})"
             case model.Figure(title, content):
-                return f"drawing(bytes({string(to_svg(content, title))}), {content.width / WIDTH:.1%}, {string(title)})"
+                svg, captioned = string(to_svg(content, title)), "true" if block.captioned else "false"
+                return f"drawing(bytes({svg}), {content.width / WIDTH:.1%}, {string(title)}, {captioned})"
             case model.Table():
                 return self._table(block)
             case model.Step():
-                return self._step(block)
+                return self._short_step(block) if self._document.compact else self._step(block)
 
     def _text(self, text: Text, letters: int = 90) -> str:
-        parts = [
-            _span(part, letters) if isinstance(part, Span) else f"${to_typst(part, self._document.anchors)}$"
-            for part in inlines(text)
-        ]
+        parts = [_span(part, letters) if isinstance(part, Span) else self._maths(part) for part in inlines(text)]
         return " + ".join(parts) or "none"
+
+    def _maths(self, box: Box) -> str:
+        return f"maths{to_line(box)}" if self._document.compact else f"${to_typst(box, self._document.anchors)}$"
+
+    def _short_step(self, step: model.Step) -> str:
+        work = to_line(row(*(part for equation in step.equations for part in equation)))
+        remark = self._text([step.references.replace(" ", "\N{NARROW NO-BREAK SPACE}") + " ", *inlines(step.remark)])
+        margin = " + ".join(map(_span, step.margin)) or "none"
+        texts = f"{self._text(step.title, 30)}, {work}, {margin}, {remark}"
+        return f"short-step({step.number:d}, {texts}, {_status(step.status)})"
 
     def _line(self, line: Box) -> str:
         # Measuring takes as long as typesetting, so only long lines are measured.
@@ -136,7 +146,7 @@ class _Source:
     def _step(self, step: model.Step) -> str:
         equations = _array(_array(map(self._line, lines(equation))) for equation in step.equations)
         texts = (
-            f"{self._text(step.title, 24)}, {equations}, {_array(map(_span, step.margin))}, {self._text(step.remark)}"
+            f"{self._text(step.title, 24)}, {equations}, {_array(map(_span, step.beside))}, {self._text(step.remark)}"
         )
         return f"step({step.number:d}, {texts}, {_status(step.status)})"
 
@@ -145,8 +155,10 @@ class _Source:
         aligns = _array("right" if column.align == "right" else "left" for column in table.columns)
         head = _array(string(column.title) for column in table.columns if table.has_head)
         letters = [max(int((190 if self._document.landscape else 128) * share) - 2, 4) for share in table.shares()]
-        rows = [", ".join(map(self._cell, row, letters)) + "\n" for row in table.cells()]
-        return f"listing({string(table.title)}, {widths}, {aligns}, {head}, {_array(rows)})"
+        rows = [", ".join(map(self._cell, cells, letters)) + "\n" for cells in table.cells()]
+        return (
+            f"listing({string(table.title)}, {widths}, {aligns}, {head}, {_array(rows)}, {2.2 if table.close else 3}pt)"
+        )
 
     def _cell(self, cell: Cell, letters: int) -> str:
         text = self._text(cell.text, letters)
@@ -154,7 +166,7 @@ class _Source:
             text = f"gauge({string(tone(cell.status))}, {min(max(cell.bar, 0), 1):.0%}, {text})"
         elif cell.status:
             text = f"badge({string(tone(cell.status))}, {text})"
-        return f"anchor({cell.anchor:d}) + {text}" if cell.anchor else text
+        return f"anchor({cell.anchor:d}) + {text}" if cell.anchor and not self._document.compact else text
 
 
 def _span(span: Span, letters: int = 20) -> str:

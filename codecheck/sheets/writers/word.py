@@ -196,10 +196,12 @@ class _Body:
     def _block(self, block: model.Heading | model.Paragraph | model.Verdict | model.Figure | model.Table) -> str:
         match block:
             case model.Heading(text, level, status):
-                layout = f"<w:pBdr>{_border('bottom', model.ACCENT, 4, 1)}</w:pBdr>" if level == 1 else ""
+                layout = "<w:pageBreakBefore/>" * block.new_page
+                layout += f"<w:pBdr>{_border('bottom', model.ACCENT, 4, 1)}</w:pBdr>" if level == 1 else ""
                 layout += f'<w:tabs><w:tab w:val="right" w:pos="{self._twips:.0f}"/></w:tabs>'
                 mark = "<w:r><w:tab/></w:r>" + _run(status_word(status), _coloured(status)) if status else ""
-                return _paragraph(f"Heading{level}", _run(text) + mark, layout)
+                aside = _run(f"   {block.aside}", '<w:b w:val="0"/>' + _SPANS["quiet"]) if block.aside else ""
+                return _paragraph(f"Heading{level}", _run(text) + aside + mark, layout)
             case model.Paragraph(text, status, leads):
                 bar = f'<w:pBdr>{_border("left", TONES[tone(status)][0], 12, 5)}</w:pBdr><w:ind w:left="120"/>'
                 return _paragraph("Normal", _runs(text), bar if status else _KEEP * leads)
@@ -210,7 +212,8 @@ class _Body:
                 return self._grid([1, 2], [_row(cells)], _border("left", TONES[tone(status)][0], 24)) + _GAP
             case model.Figure(title, content):
                 image = self._picture(self._part, picture(content, title), 178 * content.width / WIDTH, title)
-                return _paragraph("Normal", image, _KEEP + _CENTRE) + _paragraph("Caption", _run(title), _CENTRE)
+                caption = _paragraph("Caption", _run(title), _CENTRE) * block.captioned
+                return _paragraph("Normal", image, _KEEP * block.captioned + _CENTRE) + caption
             case model.Table():
                 return self._table(block)
 
@@ -223,7 +226,7 @@ class _Body:
                 maths = f'<m:oMathParaPr><m:jc m:val="left"/></m:oMathParaPr><m:oMath>{to_omml(line)}</m:oMath>'
                 work += _paragraph("Equation", f"<m:oMathPara>{maths}</m:oMathPara>", _INDENT * (position > 0))
         work += _paragraph("Note", _runs(step.remark)) if step.remark or not work else ""
-        margin = "".join(_paragraph("Note", _runs(span)) for span in step.margin) or _paragraph("Note", "")
+        margin = "".join(_paragraph("Note", _runs(span)) for span in step.beside) or _paragraph("Note", "")
         look, edge = _ground(step.status) + _MIDDLE, f"<w:tcBorders>{_border('left', RULE)}</w:tcBorders>"
         number = _paragraph("Note", _run(str(step.number)), _RIGHT)
         return _row([_cell(number, look), _cell(title, look), _cell(work, look), _cell(margin, edge + look)])

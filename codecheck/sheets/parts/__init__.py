@@ -1,0 +1,1 @@
+"""The five parts of a sheet, each for its own reader."""

@@ -1,0 +1,175 @@
+"""The first page, for the client: the conclusion, the beam, what is to be built, and the checks."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+
+from ...rules.lines import stated
+from ...rules.markup import to_text
+from ...rules.record import Record
+from ...rules.typeset import Box, operator, row
+from ...rules.units import System
+from ..amounts import place_text, quantity_text, sentence, utilisation_text
+from ..document import Block, Cell, Column, Figure, Heading, Paragraph, Span, Table, Text, Verdict, pairs, status_word
+from ..figures.elevation import draw_elevation
+from ..notes import note_block
+from ..outline import FLEXURAL, SHEAR, Outline
+from ..trade import Trade
+from ..wording import (
+    Relation,
+    governing_relations,
+    in_words,
+    is_for_the_checker,
+    listed,
+    lower,
+    result_pairs,
+    utilisation_of,
+)
+
+_MOST_ITEMS, _MOST_PLACES = 12, 4
+_STATUSES = {"pass": "note", "warn": "advice", "not-checked": "not checked", "fail": "fails"}
+
+
+def is_for_the_client(note: Record) -> bool:
+    return bool(note.get("lead") and (note["kind"] == "text" or note.get("summary") or note.get("role")))
+
+
+def conclusion(record: Record, beam: Outline | None, system: System, depth: str) -> Iterator[Block]:
+    checks, notes = record.get("checks", ()), list(filter(is_for_the_client, record.get("notes", ())))
+    if record.get("verdict"):
+        detail = verdict_detail(checks, record.get("findings", ()))
+        yield Verdict(record["status"], sentence(_verdict(record)), detail)
+    if checks:
+        yield Paragraph(_in_a_sentence(record))
+    for check in checks:
+        if check["reason"]:
+            lead = Span(f"{check['title']}, {_STATUSES[check['status']]}: ", "strong")
+            yield Paragraph([lead, f"{in_words(check['reason']).rstrip('.')}."], check["status"])
+    if omitted := record.get("omitted"):
+        left_out = ", ".join(id.replace("-", " ") for id in omitted)
+        yield Paragraph([Span("Left out on request: ", "strong"), f"{left_out}."], "not-checked")
+    for warning in record.get("warnings", ()):
+        if not is_for_the_checker(str(warning), record):
+            yield Paragraph([Span("Warning: ", "strong"), in_words(warning)], "warn")
+    if (results := record.get("results")) and record["command"] != "check":
+        yield Heading("Results", 2 if checks else 1)
+        yield pairs(result_pairs(results, system), "strong")
+    yield from (note_block(note, system) for note in notes if note["kind"] == "text")
+    if beam:
+        drawing = draw_elevation(beam, system)
+        yield Figure("Elevation and section" if beam.spans else "Section", drawing, captioned=False)
+    tables = [note for note in notes if note["kind"] != "text"]
+    yield from (note_block(note, system) for note in tables if note.get("role") == "specification")
+    if beam:
+        yield _what_is_built(beam, system, bool(record.get("specification")), depth)
+    if checks:
+        yield _checks(record, system)
+    yield from (note_block(note, system) for note in tables if note.get("role") != "specification")
+
+
+def _verdict(record: Record) -> str:
+    status, _, only = str(record["verdict"]).partition(":")
+    return f"{status}:{only.replace('-', ' ')}" if only else status
+
+
+def verdict_detail(checks: Sequence[Record], findings: Sequence[Record] = ()) -> str:
+    """Advice is no requirement, so its utilisation is never given as the highest."""
+    advice = {each["check"] for each in findings if each["governs"] and each["otherwise"] == "warn"}
+    required = [check for check in checks if check["status"] != "warn" and check["id"] not in advice]
+    parts = []
+    if rated := [(ratio, check["title"]) for check in required if (ratio := utilisation_of(check)) is not None]:
+        highest, title = max(rated, key=lambda each: each[0])
+        parts.append(f"Highest utilisation {utilisation_text(highest)}: {title}")
+    for status, words in (("fail", "failed"), ("not-checked", "not checked"), ("warn", "with advice")):
+        if count := sum(check["status"] == status for check in checks):
+            parts.append(f"{count} of {len(checks)} {words}")
+    return " · ".join(parts)
+
+
+def _in_a_sentence(record: Record) -> str:
+    checks = record["checks"]
+    failed, unmade = ([lower(c["title"]) for c in checks if c["status"] == each] for each in ("fail", "not-checked"))
+    strengthened = any(record.get("input", {}).get(table) for table in (FLEXURAL, SHEAR))
+    beam, basis = "The strengthened beam" if strengthened else "The beam", record.get("basis", "the code")
+    if failed:
+        text = f"{beam} does not meet {basis}: it fails in {listed(failed)}."
+    elif unmade:
+        text = f"{beam} is not shown to meet {basis}: no check fails, but {listed(unmade)} could not be checked."
+    else:
+        which = "the one check" if len(checks) == 1 else f"the {len(checks)} checks"
+        text = f"{beam} meets {basis} in {which} below, under the stated loads."
+    advice = {each["check"] for each in record.get("findings", ()) if each["governs"] and each["otherwise"] == "warn"}
+    before = [lower(c["title"]) for c in checks if (c.get("unstrengthened") or 0) > 1 and c["id"] not in advice]
+    if before and not failed:
+        text += f" Without its strengthening it would fail in {listed(before)}."
+    fire = "" if any(check["id"] == "fire" for check in checks) else "fire and "
+    return f"{text} This says nothing of {fire}the {'other ' * bool(fire)}matters listed under “Not checked”."
+
+
+def _what_is_built(beam: Outline, system: System, designed: bool, depth: str) -> Table:
+    """Entries that differ only in where they lie share a row."""
+    trade = Trade(beam, system)
+    items: dict[tuple[str, str], list[str]] = {}
+    for number, span in enumerate(beam.spans or ["section"], 1):
+        length = quantity_text(beam.get(span, "length"), "m", system) if beam.spans else ""
+        where = f"span {number}, {length}" if len(beam.spans) > 1 else length and f"span of {length}"
+        concrete = beam.get("concrete", "class")
+        items.setdefault(("Concrete", trade.section(span) + (f", {concrete}" if concrete else "")), []).append(where)
+    for table in ("bars", "stirrups", FLEXURAL, SHEAR):
+        for entry in beam.entries(table):
+            names = {"bars": f"{beam.face(entry)} bars", FLEXURAL: f"strengthening, {beam.face(entry)}"}
+            name = (names | {"stirrups": trade.links, SHEAR: "shear strengthening"})[table]
+            words = ", ".join(filter(None, [trade.words(entry), trade.particulars(entry)]))
+            stretches = beam.stretches(entry) if beam.spans else []
+            places = ["whole length" if each == (0, beam.length) else trade.along(each) for each in stretches]
+            items.setdefault((sentence(name), words), []).extend(places)
+    rows: list[list[Text]] = []
+    for (name, words), places in items.items():
+        more = len(places) - _MOST_PLACES if depth == "summary" else 0
+        where = "; ".join([*places[:_MOST_PLACES], f"and {more} more"] if more > 1 else places)
+        rows.append([Span(name, "quiet"), Span(words, "strong" if "trengthening" in name else "plain"), where])
+    if depth == "summary" and len(rows) > _MOST_ITEMS:
+        rows[_MOST_ITEMS - 1 :] = [["", f"and {len(rows) - _MOST_ITEMS + 1} more, on the standard sheet", ""]]
+    title = "The beam with this design" if designed else "What is to be built"
+    return Table([Column(title, 22), Column("", 47), Column("Where, from the left end" * bool(beam.spans), 33)], rows)
+
+
+def _compared(found: Relation | None, system: System) -> Text:
+    if not found:
+        return ""
+    left, right = (to_text(stated(side, system)) for side in (found.left, found.right))
+    shared = right.partition(" ")[2]
+    left = left.removesuffix(f" {shared}")
+    return [row(Box("symbol", found.left["label"]), operator("=")), f" {left} {found.sign} {right}"]
+
+
+def _checks(record: Record, system: System) -> Table:
+    checks, relations = record["checks"], governing_relations(record)
+    placed = any(check.get("at") for check in checks)
+    before = any(check.get("unstrengthened") is not None for check in checks)
+    columns = [Column("Check", 21), Column("Governed by", 30), *[Column("Where", 16)] * placed, Column("Result", 25)]
+    columns += [Column("Before", 7.5, "right")] * before
+    columns += [
+        Column("After" if before else "Utilisation", 11, "right"),
+        Column("Status", 8 + 4 * _any_unmade(checks)),
+    ]
+    rows: list[list[Text | Cell]] = []
+    for check in checks:
+        ratio, was = utilisation_of(check), check.get("unstrengthened")
+        case = f" ({check['case']})" if check["case"] and record.get("input", {}).get("actions") else ""
+        rows.append(
+            [
+                str(check["title"]),
+                Span(check["governing"] + case, "quiet"),
+                *[place_text(check, system)] * placed,
+                _compared(relations.get(check["id"]), system),
+                *["" if was is None else Span(utilisation_text(was), "strong" if was > 1 else "plain")] * before,
+                "" if ratio is None else Cell(utilisation_text(ratio), check["status"], bar=ratio),
+                Cell(status_word(check["status"]), check["status"]),
+            ]
+        )
+    return Table(columns, rows, "Utilisation before and after strengthening" * before)
+
+
+def _any_unmade(checks: Sequence[Record]) -> bool:
+    return any(check["status"] == "not-checked" for check in checks)

@@ -1,0 +1,77 @@
+"""The diagrams, and a table of each span and support."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+from ...rules.record import Record
+from ...rules.units import System
+from ..amounts import amount_text, utilisation_text
+from ..document import Block, Cell, Column, Heading, Paragraph, Span, Table, Text, status_word
+from ..notes import note_block
+from ..wording import full_stop, lower, result_pairs
+from .conclusion import is_for_the_client
+
+_WORST_LAST = ("pass", "warn", "not-checked", "fail")
+
+
+def diagrams(record: Record, system: System, depth: str) -> Iterator[Block]:
+    notes = [note for note in record.get("notes", ()) if note.get("lead") and not is_for_the_client(note)]
+    blocks = [note_block(note, system) for note in notes if note["kind"] != "section"]
+    if depth != "summary":
+        blocks += _places(record, system)
+    sections = [note for note in notes if note["kind"] == "section"]
+    if record.get("checks") and depth != "full":
+        # That of the face which governs bending.
+        governing = record["checks"][0]["governing"].casefold()
+        sections = sorted(sections, key=lambda note: ("hogging" in governing) != (note.get("face") == "top"))
+        sections = sections[: depth == "standard"]
+    blocks += [note_block(note, system) for note in sections]
+    if record["command"] == "check" and (results := result_pairs(record.get("results", {}), system)):
+        said = "; ".join(f"{lower(name)}: {value}" for name, value in results)
+        blocks.append(Paragraph([Span("Results. ", "strong"), full_stop(said)]))
+    if blocks:
+        yield Heading("Diagrams")
+        yield from blocks
+
+
+def _places(record: Record, system: System) -> Iterator[Block]:
+    envelope = record.get("envelope") or {}
+    spans, supports = envelope.get("spans", ()), envelope.get("supports", ())
+    if not spans:
+        return
+    rows: list[list[Text | Cell]] = []
+
+    def add(place: str, moment: Record | None, forces: list[Record | None], remark: str = "") -> None:
+        shown = " and ".join(amount_text(each, system) for each in forces if each)
+        rows.append([place.capitalize(), amount_text(moment, system), shown + remark, *_worst(record, place)])
+
+    for number, support in enumerate(supports, 1):
+        if any((each or {}).get("value") for each in support.values() if isinstance(each, dict)):
+            lifts = (support.get("uplift") or {}).get("value")
+            uplift = f", uplift {amount_text(support['uplift'], system)}" if lifts else ""
+            add(f"support {number}", support["hogging"], [support["reaction"]], uplift)
+        if number <= len(spans):
+            span = spans[number - 1]
+            add(f"span {number}", span["sagging"], [span["shear_left"], span["shear_right"]])
+    columns = [Column("Factored, elastic", 15), Column("Hogging or sagging", 18, "right")]
+    columns += [Column("Reaction, or shear at each end", 28, "right"), Column("Most used check", 24)]
+    yield Table([*columns, Column("Utilisation", 13, "right")], rows)
+
+
+def _worst(record: Record, place: str) -> list[Text | Cell]:
+    advice = {each["check"] for each in record["findings"] if each["governs"] and each["otherwise"] == "warn"}
+    found = [
+        (_WORST_LAST.index(each["status"]), each["utilisation"] or 0, check["title"], each)
+        for check in record["checks"]
+        for each in check.get("places", ())
+        if each["place"] == place
+        and each["status"] != "warn"
+        and (check["id"] not in advice or each["status"] != "pass")
+    ]
+    if not found:
+        return ["", ""]
+    _, ratio, title, worst = max(found, key=lambda each: each[:2])
+    if worst["utilisation"] is None:
+        return [title, Cell(status_word(worst["status"]), worst["status"])]
+    return [title, Cell(utilisation_text(ratio), worst["status"], bar=ratio)]
