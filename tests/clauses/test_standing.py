@@ -7,7 +7,7 @@ from types import SimpleNamespace
 import pytest
 
 import codecheck
-from codecheck.rules import Rule, tree
+from codecheck.rules import Rule, RuleError, tree
 from codecheck.rules.compiler import evaluate
 from tests.clauses.examples import all_examples
 from tests.clauses.sourced import all_values, quantity
@@ -98,6 +98,14 @@ def test_a_rule_that_stands_on_an_example_feeds_a_published_value(family):
     assert [rule.id for rule in rules_of(family) if rule.standing == "example" and rule.id not in proved] == []
 
 
+def is_given(value):
+    try:
+        test_a_rule_gives_its_sourced_value(value)
+    except (AssertionError, RuleError):
+        return False
+    return True
+
+
 def is_reproduced(example):
     fresh = replace(example)
     try:
@@ -109,7 +117,7 @@ def is_reproduced(example):
 
 
 @pytest.mark.parametrize("family", FAMILIES)
-def test_a_published_value_is_lost_if_a_rule_that_stands_on_it_is_wrong(family, monkeypatch):
+def test_a_published_value_is_lost_if_a_rule_that_stands_on_it_is_a_tenth_out(family, monkeypatch):
     """A rule can feed a value through a branch that is not taken, or a term too small to show."""
     compiled, wrong = Rule.compiled, {}
 
@@ -117,17 +125,20 @@ def test_a_published_value_is_lost_if_a_rule_that_stands_on_it_is_wrong(family, 
         right = compiled(rule, lengths)
         if rule.id not in wrong:
             return right
-        return SimpleNamespace(on_floats=lambda *values: wrong[rule.id] * right.on_floats(*values))
+        return SimpleNamespace(
+            on_floats=lambda *values: wrong[rule.id] * right.on_floats(*values),
+            on_arrays=lambda *values: wrong[rule.id] * right.on_arrays(*values),
+        )
 
     def is_noticed(rule, factor):
-        fed = [example for example, proved in feeds if rule.id in proved]
         wrong.clear()
         wrong[rule.id] = 0 if rule.is_condition else factor
-        return not all(map(is_reproduced, fed))
+        tabulated = [value for value in VALUES if (value.rule, value.basis) == (rule.id, "publication")]
+        fed = [example for example, proved in feeds if rule.id in proved]
+        return not all(map(is_given, tabulated)) or not all(map(is_reproduced, fed))
 
     feeds = [(example, example.rules_proved()) for example in EXAMPLES]
-    tabulated = {value.rule for value in VALUES if value.basis == "publication"}
-    claimed = [rule for rule in rules_of(family) if rule.standing == "example" and rule.id not in tabulated]
+    claimed = [rule for rule in rules_of(family) if rule.standing == "example"]
     monkeypatch.setattr(Rule, "compiled", scaled)
-    unnoticed = {rule.id for rule in claimed if not (is_noticed(rule, 2) or is_noticed(rule, 0.5))}
-    assert not unnoticed
+    unnoticed = [f"{rule.id} x {factor}" for rule in claimed for factor in (1.1, 0.9) if not is_noticed(rule, factor)]
+    assert not unnoticed, ", ".join(unnoticed)

@@ -114,7 +114,9 @@ counted_yield = rules(
     standing="secondary",
     empirical_in=MPA,
 )
-lower_tension = rules("lower-tensile-strength", "f_ctk = 0.7 * f_ctm", "Lower tensile strength", "table 3.1")
+lower_tension = rules(
+    "lower-tensile-strength", "f_ctk = 0.7 * f_ctm", "Lower tensile strength", "table 3.1", standing="secondary"
+)
 design_tensile = rules(
     "design-tensile-strength",
     "f_ctd = alpha_ct * f_ctk / gamma_c",

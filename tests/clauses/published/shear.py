@@ -1,3 +1,5 @@
+from functools import partial
+
 import codecheck
 from tests.clauses.examples import Example
 from tests.clauses.published.ec2 import JRC, TEE
@@ -64,5 +66,27 @@ EXAMPLES = [
         STUDY,
         lambda: codecheck.predict(TESTED | TWO_STIRRUPS | {"shear_strengthening": STRIPS}, "bsmcft-peak"),
         {"results.load": ("332.9 kN", 0.015)},
+    ),
+    *(
+        Example(
+            name,
+            STUDY,
+            partial(
+                codecheck.predict,
+                TESTED | TWO_STIRRUPS | {"shear_strengthening": STRIPS},
+                "bsmcft-peak",
+                changes={
+                    "concrete.mean_strength": f"{strength} MPa",
+                    "shear_strengthening.spacing": f"{spacing} mm",
+                    "shear_strengthening.angle": f"{angle} deg",
+                },
+            ),
+            {"results.load": (f"{load} kN", 0.015)},
+        )
+        for name, strength, spacing, angle, load in (
+            ("2S-10LV-I", 39.7, 80, 90, 385.9),
+            ("2S-10LI45-I", 39.7, 110, 45, 409.6),
+            ("2S-7LI45-III", 18.6, 157, 45, 283.8),
+        )
     ),
 ]

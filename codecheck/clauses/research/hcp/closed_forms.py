@@ -5,7 +5,7 @@ Both take the bars in tension as yielded and the others as elastic, and the comp
 
 from __future__ import annotations
 
-from typing import Any
+from typing import Any, Final
 
 import sympy
 
@@ -21,20 +21,29 @@ rules = RuleSet("hcp", PAPER, S, SCOPE)
 x, u = variable("x"), variable("u")
 _COEFFICIENTS = (S.A_x, S.B_x, S.C_x, S.D_x)
 
-strain_ratio = rules("strain-ratio", "u = eps_c / eps_cm", "Strain along the parabola", "equation 27")
+# The published moments hardly depend on some rules, so reproducing them does not confirm those.
+SLIGHT: Final = "secondary"
+
+strain_ratio = rules("strain-ratio", "u = eps_c / eps_cm", "Strain along the parabola", "equation 27", standing=SLIGHT)
 _alpha, _gamma = derivation.block_factors([(2 * u - u**2, u)])
 mean_stress = rules("mean-stress", f"alpha = {formula(_alpha)}", "Mean stress under the parabola", "equation 30")
 centroid = rules("centroid", f"gamma = {formula(_gamma)}", "Centroid of the parabola, from the face", "equation 46")
 
-limit_strain = rules("limit-strain", "eps_r = eps_fd + eps_bi", "Strain at the laminates", "equation 10")
+limit_strain = rules(
+    "limit-strain", "eps_r = eps_fd + eps_bi", "Strain at the laminates", "equation 10", standing=SLIGHT
+)
 steady_tension = rules(
     "steady-tension",
     "T_0 = sum(A_i * f_y) + A_f * f_fe + F_p",
     "Tension that does not depend on the neutral axis",
     "equation 36",
 )
-bar_stiffness = rules("bar-stiffness", "mu = eps_r * sum(E_s * A_i)", "Term of the elastic bars", "equation 40")
-bar_leverage = rules("bar-leverage", "nu = eps_r * sum(E_s * A_i * d_i)", "Its moment about the face", "equation 24")
+bar_stiffness = rules(
+    "bar-stiffness", "mu = eps_r * sum(E_s * A_i)", "Term of the elastic bars", "equation 40", standing=SLIGHT
+)
+bar_leverage = rules(
+    "bar-leverage", "nu = eps_r * sum(E_s * A_i * d_i)", "Its moment about the face", "equation 24", standing=SLIGHT
+)
 
 
 def parabola(c: Calc, index: str) -> None:
@@ -63,6 +72,7 @@ def _coefficients(name: str, found: list[Any], equations: tuple[int, ...]) -> tu
             f"{symbol.name} = {formula(sympy.expand(coefficient))}",
             f"Coefficient {symbol.label} of the {name}",
             f"equation {number}",
+            standing=SLIGHT if (name, symbol) == ("quadratic", S.A_x) else None,
         )
         for symbol, coefficient, number in zip(_COEFFICIENTS, found, equations, strict=False)
     )
