@@ -71,8 +71,9 @@ SHIPPED = (
         "steel-cord-flexure",
         "moment",
         "Papakonstantinou and Katakalos",
-        "Beams RB1 to RB3 of Papakonstantinou and Katakalos (2009). The cords slipped in all three, and the authors "
-        "put the low load of RB1 down to its matrix having cured for only 14 days.",
+        "Beams RB1 to RB3 of C. G. Papakonstantinou and K. Katakalos, Flexural behavior of reinforced concrete beams "
+        "strengthened with a hybrid inorganic matrix - steel fiber retrofit system (2009). The cords slipped in all "
+        "three, and the authors put the low load of RB1 down to its matrix having cured for only 14 days.",
         ("cord-hognestad",),
     ),
     DataSet(
@@ -88,7 +89,7 @@ SHIPPED = (
         "shear",
         "hybrid-plate shear study",
         "Beams of the study of hybrid composite plates in shear. Their geometry is inferred, and uncertain for the "
-        "rectangular ones; the study's own predictions could not be reproduced. Web-flange connectors stand as "
+        "rectangular ones; no model here gives the study's own predictions. Web-flange connectors stand as "
         "stirrups.",
         ("smcft", "bsmcft", "bsmcft-peak"),
     ),

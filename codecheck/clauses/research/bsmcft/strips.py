@@ -18,12 +18,12 @@ SLIGHT: Final = "secondary"
 
 rules = RuleSet("bsmcft", STUDY.clause("", "example"), S, SCOPE)
 
-half_web = rules("half-web", "b_star = b / 2", "Concrete that can break away: half the web", "eq. 14")
+half_web = rules("half-web", "b_star = b / 2", "Concrete that can break away: half the web", "eq. 14", standing=SLIGHT)
 # The paper's h sin θ (cot θ + cot α) / (4 sin(θ + α)) is this at every θ, so a strip's force is free of the iteration.
 bond_length = rules("bond-length", "L_b = h_w / (4 * sin(alpha_f))", "Mean available bond length", "eq. 7")
-perimeter = rules("perimeter", "L_p = 2 * w_f + t_f", "Bonded perimeter", "eq. 9")
+perimeter = rules("perimeter", "L_p = 2 * w_f + t_f", "Bonded perimeter", "eq. 9", standing=SLIGHT)
 prism = rules("prism", "A_c = s_f * b_star", "Area of the prism of concrete", "eq. 9", standing=SLIGHT)
-rupture_force = rules("rupture-force", "V_tr = t_f * w_f * f_fk", "Force at rupture", "eq. 10")
+rupture_force = rules("rupture-force", "V_tr = t_f * w_f * f_fk", "Force at rupture", "eq. 10", standing=SLIGHT)
 tensile_strength = rules(
     "tensile-strength", "f_ct = 1.4 * ((f_c - 8) / 10)**(2/3)", "Mean tensile strength", "eq. 10", empirical_in=MPA
 )
@@ -35,14 +35,24 @@ modulus = rules(
     "modulus", "E_c = 21500 * (f_c / 10)**(1/3)", "Modulus of the concrete", "eq. 10", empirical_in=MPA, standing=SLIGHT
 )
 bond_constant = rules(
-    "bond-constant", "J_1 = L_p / (t_f * w_f) * (1 / E_f + t_f * w_f / (A_c * E_c))", "Bond constant", "eq. 11"
+    "bond-constant",
+    "J_1 = L_p / (t_f * w_f) * (1 / E_f + t_f * w_f / (A_c * E_c))",
+    "Bond constant",
+    "eq. 11",
+    standing=SLIGHT,
 )
-wave_number = rules("wave-number", "lam_b = sqrt(tau_0 * J_1 / delta_1)", "Constant of the bond's equation", "eq. 11")
+wave_number = rules(
+    "wave-number", "lam_b = sqrt(tau_0 * J_1 / delta_1)", "Constant of the bond's equation", "eq. 11", standing=SLIGHT
+)
 effective_length = rules(
     "effective-length", "L_e = pi / (2 * lam_b)", "Effective bond length", "eq. 11", standing=SLIGHT
 )
-bond_force = rules("bond-force", "V_bd = L_p * lam_b * delta_1 / J_1", "Largest force in bond", "eq. 11")
-resisting_length = rules("resisting-length", "L_R = min(L_b, L_e)", "Bond length that resists", "eq. 15")
+bond_force = rules(
+    "bond-force", "V_bd = L_p * lam_b * delta_1 / J_1", "Largest force in bond", "eq. 11", standing=SLIGHT
+)
+resisting_length = rules(
+    "resisting-length", "L_R = min(L_b, L_e)", "Bond length that resists", "eq. 15", standing=SLIGHT
+)
 fracture_strength = rules(
     "fracture-strength",
     "f_star = V_bd * sin_rad(lam_b * L_R)"
