@@ -16,9 +16,16 @@ from ..sheets import output
 from ..sheets.files import write_whole
 from ..sheets.report import Report
 from ..tables import writers
+from ..tables.assembly import Sources, assembled
+from ..tables.cases import classified, read_patterns
+from ..tables.forces import Dialect
+from ..tables.grid import some
+from ..tables.joining import joined
+from ..tables.members import plain
 from ..tables.outcomes import ERROR, PASSES, Outcomes
-from ..tables.reading import read_table
+from ..tables.reading import Reading
 from ..tables.sweep import swept
+from ..tables.table import BeamTable
 from ..tables.writers.file_names import file_names
 from .beams import BeamSource, Changes, load, narrowed, path_of, report_of
 
@@ -26,10 +33,10 @@ _BEAMS_IN_A_NOTEBOOK = 50
 
 
 class Schedule:
-    """The outcome of `schedule`. Beams are known by their position in the table, from 0. It can be pickled."""
+    """The outcome of `schedule`. Beams are known by their name, or their position from 0. It can be pickled."""
 
-    def __init__(self, outcomes: Outcomes, base: Path | None) -> None:
-        self._outcomes, self._base = outcomes, base
+    def __init__(self, outcomes: Outcomes, base: Path | None, index: Any = None) -> None:
+        self._outcomes, self._base, self._index = outcomes, base, index
 
     def __len__(self) -> int:
         return len(self._outcomes.table)
@@ -54,32 +61,59 @@ class Schedule:
         """Those about the table as a whole, such as its unused columns. Each row has its own too."""
         return self._outcomes.notes
 
+    @property
+    def cases(self) -> dict[str, str]:
+        """What each case of the forces was taken as, such as `{"SDL": "dead"}`."""
+        return {name: kind for name, kind, _ in self._outcomes.table.cases}
+
     def columns(self) -> dict[str, Any]:
         """The results as numpy arrays by heading, as in the CSV; `pandas.DataFrame` takes them as they are."""
         return {heading: column.copy() for heading, column in self._outcomes.columns().items()}
+
+    def to_frame(self) -> Any:
+        """The results as a pandas data frame. If the table was one, they have its index, so that the two line up."""
+        import pandas
+
+        return pandas.DataFrame(self.columns(), index=self._index)
 
     def to_dict(self) -> dict[str, Any]:
         """The command's JSON, with one object for each row under `beams`."""
         return {**self._outcomes.summary(), "beams": list(self._outcomes.records())}
 
-    def beam(self, position: int) -> dict[str, Any]:
-        """One row as a beam file would hold it, with its base and its governing forces.
+    def _position(self, beam: int | str) -> int:
+        if not isinstance(beam, str):
+            return range(len(self))[beam]
+        table = self._outcomes.table
+        names = table.names.tolist()
+        rows = [row for row, name in enumerate(names) if name == beam]
+        # A model's beam is named by its storey and its label, and the label will do where it has just one.
+        for own in (names, [name.rpartition("/")[2] for name in names]):
+            rows = rows or [row for row, name in enumerate(own) if plain(name) == plain(beam)]
+        if len(rows) == 1:
+            return rows[0]
+        if rows:
+            raise KeyError(f"{beam!r} names the beams at positions {some(rows)}; give one of those")
+        raise KeyError(f"no beam is named {beam!r}; the names are {some(names)}")
+
+    def beam(self, position: int | str) -> dict[str, Any]:
+        """One row, by its position or its name, as a beam file would hold it, with its base and its forces.
 
         Raises:
             InputError: With the row's faults, if it is a bad one.
             IndexError: If there is no such row.
+            KeyError: If no beam has that name, or several have.
         """
-        position, table = range(len(self))[position], self._outcomes.table
+        position, table = self._position(position), self._outcomes.table
         if faults := self._outcomes.faults.get(position):
             raise InputError(faults, table.name)
         return table.beam(position)
 
-    def report(self, position: int) -> Report:
+    def report(self, position: int | str) -> Report:
         """What `check` gives for one row, with its steps and sheets. It raises as `beam` does."""
         beam = load(self.beam(position))
         assessment = Assessment(beam.inputs())
         summary = assessment.summary()
-        summary["warnings"][:0] = self._outcomes.table.remarks.get(position % len(self), ())
+        summary["warnings"][:0] = self._outcomes.table.remarks.get(self._position(position), ())
         return report_of(beam, self._base or beam, summary, assessment.trace)
 
     def render(self, format: str = "html", *, display: System | None = None, paper: str | None = None) -> bytes:
@@ -157,15 +191,20 @@ def schedule(
     forces_sheet: str | int | None = None,
     decimal: Literal[".", ","] | None = None,
     progress: Callable[[int, int], object] | None = None,
+    cases: Iterable[str] | Mapping[str, str] = (),
+    forces_map: Iterable[str] | Mapping[str, str] = (),
+    forces_units: str | None = None,
+    encoding: str | None = None,
+    most_rows: int | None = None,
 ) -> Schedule:
     """Checks every row of a table as `check` would check that beam.
 
     Args:
-        table: The path of a CSV, TSV or xlsx file or of a folder of beam files; a file's content as bytes, a stream
-            or `(name, content)`; a data frame, a mapping of headings to columns, or a list of rows as mappings.
-            Without it, `base` is the only row.
+        table: The path of a CSV, TSV, xlsx, xls or ods file, or of a folder of beam files; a file's content as bytes,
+            a stream or `(name, content)`; a data frame, a mapping of headings to columns, or a list of rows as
+            mappings. An ETABS workbook gives its own beams and forces. Without a table, `base` is the only row.
         base: A beam, or part of one, that supplies what a row leaves out.
-        forces: A table of beam forces from ETABS or SAP2000, given like `table` and joined to it by name.
+        forces: A table of beam forces from an analysis program, given like `table` and joined to it by name.
         sweep: Keys with the values to try, as `{"section.height": "400 to 700 by 50 mm"}` or with lists of values.
         only: The ids of the checks to run; by default all that the code has for each kind of beam.
         changes: Values to set in every row, as in `load`.
@@ -174,6 +213,11 @@ def schedule(
         forces_sheet: The same for `forces`.
         decimal: The decimal mark of the files; by default each file shows its own.
         progress: Called now and then with the number of rows done and their total, in each pass over the table.
+        cases: What the cases of `forces` are, as `{"SLS-qp": "sustained", "EQ*": "ignore"}`; usual names are known.
+        forces_map: Another program's headings for `forces`, as `{"Moment": "M3", "Bar": "Frame"}`.
+        forces_units: The force and the length of `forces` where it states none, as `"kN,m"`.
+        encoding: That of any text file which is not UTF-8, such as `cp1251`.
+        most_rows: More beams than this are refused, before any sweep is built.
 
     Raises:
         InputError: If the table as a whole cannot be used. A bad row is no error: it gets the status `error`.
@@ -182,16 +226,22 @@ def schedule(
         raise InputError([Fault("", "there is nothing to check", "give a table, or a base beam to sweep")])
     if decimal not in (None, ".", ","):
         raise InputError([Fault("decimal", f"{decimal!r} is not a decimal mark", 'give "." or ","')])
-    given = read_table(
-        table, base=base, changes=narrowed(changes, only), headings=headings, sheet=_text(sheet), decimal=decimal
-    )
-    beams, names = swept(given, sweep)
-    if forces is not None:
-        from ..tables.forces import read_forces
-        from ..tables.joining import joined
+    reading = Reading(base, narrowed(changes, only), headings, decimal, encoding)
+    patterns, dialect = read_patterns(cases), Dialect(forces_map, forces_units)
+    given, export = assembled(Sources(table, _text(sheet), forces, _text(forces_sheet)), reading, dialect)
+    about_forces = {"cases": patterns, "forces_map": forces_map, "forces_units": forces_units}
+    for name in (name for name, value in about_forces.items() if value and export is None):
+        raise InputError([Fault(name, "concerns a table of forces, but there is none", "give one, or leave it out")])
+    beams, names = swept(given, sweep, most_rows)
+    if export:
+        beams = joined(beams, names, export, classified(export, patterns), progress)
+    return Schedule(Outcomes(beams, progress), None if base is None else path_of(base), _index_of(table, beams))
 
-        beams = joined(beams, names, read_forces(forces, _text(forces_sheet), decimal), progress)
-    return Schedule(Outcomes(beams, progress), None if base is None else path_of(base))
+
+def _index_of(table: Any, beams: BeamTable) -> Any:
+    """The labels that a data frame has for the rows that were checked."""
+    is_frame = hasattr(table, "iloc") and hasattr(table, "columns")
+    return table.index[beams.numbers - 1] if is_frame and beams.numbers.max(initial=0) <= len(table) else None
 
 
 def _text(sheet: str | int | None) -> str | None:

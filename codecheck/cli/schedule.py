@@ -29,10 +29,10 @@ def _option(name: str, metavar: str, help: str) -> Any:
 
 Table = Annotated[
     Path | None,
-    typer.Argument(metavar="[TABLE]", help="A CSV, TSV or xlsx file, or a folder of beam files.", show_default=False),
+    typer.Argument(metavar="[TABLE]", help="A CSV file, a workbook, or a folder of beam files.", show_default=False),
 ]
 Base = Annotated[Path | None, _option("--base", "BEAM", "A beam file that supplies what the table leaves out.")]
-Forces = Annotated[Path | None, _option("--forces", "TABLE", "Beam forces from ETABS or SAP2000, joined by name.")]
+Forces = Annotated[Path | None, _option("--forces", "TABLE", "Beam forces from an analysis program, joined by name.")]
 Sweep = Annotated[
     list[str] | None, _option("--sweep", "KEY=VALUES", "Try each value, as in 'h=400 to 700 by 50 mm'. Repeatable.")
 ]
@@ -42,6 +42,20 @@ Map = Annotated[
 ]
 Sheet = Annotated[str | None, _option("--sheet", "NAME", "The workbook's sheet to read, by name or number.")]
 ForcesSheet = Annotated[str | None, _option("--forces-sheet", "NAME", "The same for the forces.")]
+Cases = Annotated[
+    list[str] | None,
+    _option(
+        "--cases",
+        "NAME=KIND",
+        "Say what a case of the forces is: dead, live, roof, snow, wind, ultimate, service, sustained or ignore. "
+        "Repeatable; * matches anything.",
+    ),
+]
+ForcesMap = Annotated[
+    list[str] | None,
+    _option("--forces-map", "HEADING=COLUMN", "Read a heading as Frame, Case, Station, M3, V2 and so on. Repeatable."),
+]
+ForcesUnits = Annotated[str | None, _option("--forces-units", "kN,m", "The forces' units, where they state none.")]
 Decimal = Annotated[str | None, _option("--decimal", ".|,", "The decimal mark, where the file does not show it.")]
 Outputs = Annotated[
     list[Path] | None,
@@ -67,7 +81,11 @@ def schedule(
     headings: Map = None,
     sheet: Sheet = None,
     forces_sheet: ForcesSheet = None,
+    cases: Cases = None,
+    forces_map: ForcesMap = None,
+    forces_units: ForcesUnits = None,
     decimal: Decimal = None,
+    encoding: options.Encoding = None,
     changes: options.Changes = None,
     only: options.Only = None,
     format: options.FormatOption = Format.text,
@@ -98,10 +116,14 @@ def schedule(
             sweep=sweep or (),
             only=only,
             changes=changes or (),
-            headings=_headings(headings or []),
+            headings=_headings(headings or [], encoding),
             sheet=sheet,
             forces_sheet=forces_sheet,
+            cases=cases or (),
+            forces_map=_headings(forces_map or [], encoding),
+            forces_units=forces_units,
             decimal=mark,
+            encoding=encoding,
             progress=stage("Checking"),
         )
         written = [str(path) for path in output or ()]
@@ -123,7 +145,7 @@ def schedule(
     raise typer.Exit(EXIT_STATUS[result.status])
 
 
-def _headings(given: list[str]) -> dict[str, str]:
+def _headings(given: list[str], encoding: str | None) -> dict[str, str]:
     """Each is a pair, or the path of a TOML or JSON file of pairs."""
     from ..model import read
     from ..tables.layers import flatten
@@ -131,5 +153,5 @@ def _headings(given: list[str]) -> dict[str, str]:
     headings: dict[str, str] = {}
     for each in given:
         heading, equals, key = each.rpartition("=")
-        headings |= {heading: key} if equals else flatten(read(each))
+        headings |= {heading: key} if equals else flatten(read(each, encoding))
     return headings

@@ -15,8 +15,7 @@ from ..model.quantities import DecimalMark, quoted
 from ..rules.errors import Fault
 from ..rules.rows import Index
 from ..rules.units import Unit
-from .grid import Cell, Cells, cell_text, factorise, is_given, objects, texts
-from .workbook import UNSAVED_FORMULA
+from .grid import MERGED, UNSAVED_FORMULA, Cell, Cells, Mask, cell_text, factorise, is_given, objects, texts
 
 NUMERIC = ("quantity", "number", "count")
 
@@ -52,6 +51,11 @@ def column_of(key: str, cells: Cells, unit: Unit | None = None) -> Column:
     return Reader(field(key), key, unit).read(cells)
 
 
+def column_where(key: str, value: str, rows: Mask) -> Column:
+    """A column that has one text in some rows, and is empty in the others."""
+    return column_of(key, objects(("", value))).take(rows.astype(np.intp))
+
+
 def _joined(cells: Cells) -> str:
     listed = cells.tolist() if cells.dtype == object else []
     try:
@@ -78,18 +82,25 @@ def _is_ordinary(text: str, longest: int) -> bool:
 
 @dataclass(frozen=True, eq=False)
 class Reader:
-    """How the cells of one column are read, and what messages call them."""
+    """How the cells of one column are read, and what messages call them. With `hogging`, any sign means that."""
 
     spec: FieldSpec
     heading: str
     unit: Unit | None = None
     notation: Notation = Notation()  # noqa: RUF009
     letter: str = ""
+    hogging: bool = False
 
     def typed(self, cell: Cell) -> Any:
         """What a beam file would hold for a cell. Raises `Unreadable`."""
+        typed = self._as_signed(cell)
+        return f"-{typed.lstrip('+ ')}" if self.hogging and self.spec.read(typed) > 0 else typed
+
+    def _as_signed(self, cell: Cell) -> Any:
         if not isinstance(cell, str):
             return self.spec.typed(cell_text(cell), self.unit, ".")
+        if cell == MERGED:
+            raise Unreadable("is merged with the cell to its left", "unmerge them, and give each its value")
         if cell == UNSAVED_FORMULA:
             raise Unreadable(
                 "is a formula with no saved value", "recalculate the workbook in a spreadsheet and save it"
@@ -125,7 +136,7 @@ class Reader:
             plain = cells if cells.dtype != object else self._plain_numbers(cells)
             if plain is not None:
                 with np.errstate(over="ignore"):
-                    return plain * (self.unit.factor if self.unit else 1.0) + 0.0
+                    return (-abs(plain) if self.hogging else plain) * (self.unit.factor if self.unit else 1.0) + 0.0
         distinct, positions = factorise(cells.tolist())
         return np.array([self._number(cell) for cell in distinct], dtype=float)[positions]
 
@@ -139,7 +150,7 @@ class Reader:
             listed = [cell.replace(",", ".") if isinstance(cell, str) else cell for cell in listed]
         try:
             return np.fromiter(map(float, listed), float, len(listed))
-        except ValueError:
+        except (ValueError, TypeError):
             return None
 
     def _number(self, cell: Cell) -> Any:
@@ -179,23 +190,50 @@ class Reader:
 
 @dataclass(frozen=True, eq=False)
 class Column:
-    """Rows of one of the `kinds` can be checked together; kind 0 is an empty cell. `values` are by the key's ending."""
+    """Rows of one of the `kinds` can be checked together; kind 0 is an empty cell. `values` are by the key's ending.
+
+    Where it is laid together from several, `others` are the readers of some of its rows.
+    """
 
     reader: Reader
     cells: Cells
     kinds: NDArray[np.integer]
     refused: NDArray[np.bool_]
     values: dict[str, NDArray[Any]]
+    others: tuple[tuple[Reader, Mask], ...] = ()
+
+    def reader_at(self, row: int) -> Reader:
+        return next((reader for reader, rows in self.others if rows[row]), self.reader) if self.others else self.reader
+
+    def only(self, rows: Mask) -> Column:
+        """The column with its other cells empty."""
+        return replace(self, kinds=self.kinds * rows, refused=self.refused & rows)
+
+    def over(self, lower: Column) -> Column:
+        """The column, with the cells of another where its own are empty."""
+        own, values = self.kinds > 0, {}
+        for ending in self.values.keys() | lower.values.keys():
+            values[ending] = np.where(own, self.values.get(ending, np.nan), lower.values.get(ending, np.nan))
+        shift = 0 if self.reader.spec.type in (*NUMERIC, "label") else int(lower.kinds.max(initial=0))
+        return Column(
+            lower.reader,
+            np.where(own, self.cells.astype(object), lower.cells.astype(object)),
+            np.where(own, self.kinds.astype(np.intp) + shift, lower.kinds),
+            np.where(own, self.refused, lower.refused),
+            values,
+            (*((reader, rows & own) for reader, rows in self.others), (self.reader, own), *lower.others),
+        )
 
     def take(self, rows: Index) -> Column:
         values = {ending: each[rows] for ending, each in self.values.items()}
-        return replace(self, cells=self.cells[rows], kinds=self.kinds[rows], refused=self.refused[rows], values=values)
+        others = tuple((reader, own[rows]) for reader, own in self.others)
+        return Column(self.reader, self.cells[rows], self.kinds[rows], self.refused[rows], values, others)
 
     def fault(self, row: int, number: int) -> Fault:
         """Why a cell was refused, in the words of its key's reader."""
         error = Unreadable(f"{quoted(cell_text(self.cells[row]))} is not a number")
         try:
-            self.reader.entries(self.cells[row])
+            self.reader_at(row).entries(self.cells[row])
         except Unreadable as found:
             error = found
-        return Fault(self.reader.place(number), error.problem, error.mend)
+        return Fault(self.reader_at(row).place(number), error.problem, error.mend)

@@ -8,30 +8,24 @@ from collections.abc import Iterator
 from itertools import chain, islice
 
 from ..model import decode
-from .grid import (
-    ROWS_ABOVE_HEADER,
-    Grid,
-    Recognises,
-    as_seen,
-    find_header,
-    from_records,
-    refusal,
-    require_within_limits,
-)
+from ..model.quantities import quoted
+from .blocks import ROWS_ABOVE_HEADER, find_header, from_records
+from .grid import Grid, Recognises, as_seen, refusal, require_within_limits
 
 _SEPARATORS = ",;\t|"
 _DECLARED = re.compile(r'"?sep=(.)"?[,;\t]*(?:\n|$)', re.I)
 _LINE = re.compile(r"[^\n]*\n")
 _FENCE = re.compile(r"^```\w*$", re.M)
-# Western words seldom have four accented letters in a row, and other scripts read as Western always do.
-_GARBLED = re.compile("[\xa1-\xff]{4}")
+# A word with a letter that only a code page could give, and that is no power of a unit.
+_GUESSED = re.compile(r"[\w-]{0,12}(?:[^\x00-\x7f²³\xa0]|(?<![mn])[²³])[^\s,;|]{0,20}")
 # A quote that is never closed swallows every later line, and so this last one.
 _END = "\x1a"
 _LONGEST_TOP = 1_000_000
 
 
-def read_delimited(data: bytes, recognises: Recognises) -> Grid:
-    text = decode(data).replace("\r\n", "\n").replace("\r", "\n").rstrip(f"{_END}\n") + "\n"
+def read_delimited(data: bytes, recognises: Recognises, encoding: str | None = None) -> Grid:
+    text = decode(data, encoding).replace("\r\n", "\n").replace("\r", "\n").rstrip(_END)
+    unended, text = not text.endswith("\n"), text.rstrip(f"{_END}\n") + "\n"
     text = as_seen(_FENCE.sub("", text) if "```" in text else text)
     require_within_limits(text.count("\n") - ROWS_ABOVE_HEADER, 0)
     if declared := _DECLARED.match(text):
@@ -39,10 +33,21 @@ def read_delimited(data: bytes, recognises: Recognises) -> Grid:
     else:
         separator = max(_SEPARATORS, key=lambda each: find_header(_top(text, each), recognises)[0])
     grid = from_records(_records(text, separator), recognises, text=True)
-    grid.grouping_points = separator != ","
-    if (garbled := _GARBLED.search(text, 0, _LONGEST_TOP)) and garbled[0].encode("latin-1") in data:
-        grid.notes.append("The file is not UTF-8, and is read as Windows-1252. If names are garbled, save it as UTF-8.")
+    grid.grouping_points, grid.unended = separator != ",", unended
+    if not encoding and _is_in_a_code_page(data) and (word := _GUESSED.search(text)):
+        grid.notes.append(
+            f"The file is not UTF-8, and is read as Windows-1252, which gives {quoted(word[0])}. If that is garbled, "
+            "give --encoding: cp1250 for Central Europe, cp1251 for Cyrillic, or cp932, cp936, cp949 or cp950 for Asia."
+        )
     return grid
+
+
+def _is_in_a_code_page(data: bytes) -> bool:
+    try:
+        data.decode()
+    except UnicodeDecodeError:
+        return b"\0" not in data
+    return False
 
 
 def _lines(text: str) -> Iterator[str]:

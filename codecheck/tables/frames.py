@@ -10,7 +10,8 @@ from typing import Any
 import numpy as np
 
 from ..model.raw import plain_copy
-from .grid import Cell, Cells, Grid, Recognises, objects, refusal, require_within_limits, tidied
+from .blocks import from_columns
+from .grid import Cell, Cells, Grid, Recognises, objects, refusal, require_within_limits
 
 
 def read_frame(table: Any, recognises: Recognises) -> Grid:
@@ -34,7 +35,7 @@ def read_frame(table: Any, recognises: Recognises) -> Grid:
         headings.append(" ".join(name.split()))
         units.append(unit)
         columns.append(cells_of(column))
-    return tidied(Grid(headings, units, columns, np.arange(1, size + 1), lettered=False), recognises)
+    return from_columns(Grid(headings, units, columns, np.arange(1, size + 1), lettered=False), recognises)
 
 
 def _pairs(table: Any) -> list[tuple[Any, Any]]:

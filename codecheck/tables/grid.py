@@ -1,18 +1,18 @@
-"""A table as cells: its header is found below any titles, and its empty rows are dropped. Nothing is interpreted."""
+"""A table as cells, of which none is interpreted yet."""
 
 from __future__ import annotations
 
 import re
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, field
-from itertools import chain, islice
-from typing import Any
+from functools import reduce
+from typing import Any, NamedTuple
 from unicodedata import normalize
 
 import numpy as np
 from numpy.typing import NDArray
 
-from ..model import Unreadable, read_unit
+from ..model.quantities import quoted
 from ..rules.errors import Fault, InputError
 from ..rules.rows import Index
 
@@ -20,26 +20,55 @@ MOST_ROWS = 2_000_000
 MOST_COLUMNS = 1000
 MOST_CELLS = 50_000_000
 MOST_BYTES = 500_000_000
-ROWS_ABOVE_HEADER = 100
-_CHUNK = 2000
 
-# A cell is a float or stripped text, which is empty if nothing is given. A column of floats alone has NaN for that.
-Cell = str | float
+
+@dataclass(frozen=True)
+class Percentage:
+    """A number that a spreadsheet shows as a percentage, and that means what it shows whatever its column's unit."""
+
+    ratio: float
+
+    def __str__(self) -> str:
+        return f"{self.ratio * 100:.13g}%"
+
+
+# A cell is a number or stripped text, which is empty if nothing is given. A column of floats alone has NaN for that.
+Cell = str | float | Percentage
 Cells = NDArray[Any]
+Mask = NDArray[np.bool_]
 Record = Sequence[Cell]
-Recognises = Callable[[str], bool]
+# How surely a text is a heading of the table that is looked for, from 0 to 1.
+Recognises = Callable[[str], float]
 
-_STARTS_AS_NUMBER = re.compile(r"[-+−]?\s*[.,]?\d")
-_TOTAL = re.compile(r"(grand )?totals?:?|totaa?le?:?|sum(me)?:?|gesamt:?|somme:?|σ", re.I)
+# What stands in for a cell that is not empty, yet has no value of its own.
+UNSAVED_FORMULA, MERGED = "#UNCALCULATED!", "#MERGED!"
+
 _INVISIBLE = re.compile("[\u200b\u200e\u200f\u2060\ufeff]")
+_PADDED = re.compile(r"(0{1,20})(?:\.(0{1,15}))?")
+
+
+class Merge(NamedTuple):
+    """The first and last row and column of a merged cell, from 0."""
+
+    top: int
+    left: int
+    bottom: int
+    right: int
+
+
+class TooLarge(InputError):
+    """A table with more rows than its caller allows."""
 
 
 @dataclass
 class Grid:
     """`numbers` are the rows' numbers as their user sees them, and `broken` says why a row cannot be trusted.
 
+    A file may hold several blocks, each under its own header. A column then `stands` over the rows of some of them
+    only, and `places` has its position in the file. `formats` gives the number formats there, by row number.
+
     `lettered` is whether columns are known by letter, as in a spreadsheet. `grouping_points` is whether the file may
-    come from a country where 1.250 is over a thousand.
+    come from a country where 1.250 is over a thousand. `unended` is whether its last line has no end.
     """
 
     headings: list[str]
@@ -48,11 +77,56 @@ class Grid:
     numbers: Index
     lettered: bool = True
     grouping_points: bool = False
+    unended: bool = False
+    places: list[int] = field(default_factory=list)
+    stands: dict[int, Mask] = field(default_factory=dict)
+    merges: Sequence[Merge] = ()
+    formats: Callable[[int], dict[int, str]] | None = None
     broken: dict[int, list[Fault]] = field(default_factory=dict)
     notes: list[str] = field(default_factory=list)
 
+    def place(self, position: int) -> int:
+        return self.places[position] if self.places else position
+
     def letter(self, position: int) -> str:
-        return column_letters(position) if self.lettered else ""
+        return column_letters(self.place(position)) if self.lettered else ""
+
+    def name(self, position: int) -> str:
+        """A column for a message."""
+        return " ".join(filter(None, ["column", self.letter(position), quoted(self.headings[position])]))
+
+    def rows_of(self, position: int) -> Mask:
+        return self.stands[position] if position in self.stands else np.ones(len(self.numbers), dtype=bool)
+
+    def overlap(self, first: int, second: int) -> bool:
+        """Whether two columns stand side by side in some block."""
+        return not self.stands or bool((self.rows_of(first) & self.rows_of(second)).any())
+
+    def cells(self, position: int) -> Cells:
+        """A column, with `MERGED` where a cell to the left reaches over it."""
+        cells, place = self.columns[position], self.place(position)
+        over = [merge for merge in self.merges if merge.left < place <= merge.right]
+        cells = cells.copy() if over else cells
+        for merge in over:
+            rows = np.arange(*np.searchsorted(self.numbers, (merge.top + 1, merge.bottom + 2)))
+            cells[rows[self.rows_of(position)[rows]]] = MERGED
+        return cells
+
+    def labels(self, position: int) -> Cells:
+        """A column of names. One that a spreadsheet holds as a number keeps the zeros that it shows: 007, or 1.10."""
+        cells = self.cells(position)
+        listed = texts(cells)
+        if self.formats and float in set(map(type, cells.tolist())):
+            formats = self.formats(self.place(position))
+            for row, number in enumerate(self.numbers.tolist() if formats else ()):
+                if isinstance(cells[row], float) and (shape := _PADDED.fullmatch(formats.get(number, ""))):
+                    shown = f"{cells[row]:0{len(shape[0])}.{len(shape[2] or '')}f}"
+                    listed[row] = shown if float(shown) == cells[row] else listed[row]
+        return objects(listed, len(listed))
+
+    def words(self, positions: Iterable[int]) -> Cells:
+        """As `labels`, of columns that hold the same thing in different blocks."""
+        return reduce(lambda first, second: np.where(first != "", first, second), map(self.labels, positions))
 
 
 def refusal(problem: str, mend: str, key: str = "") -> InputError:
@@ -80,8 +154,8 @@ def as_seen(text: str) -> str:
 
 def cell_text(cell: Cell) -> str:
     """A number has no needless `.0`, so that beam 101 has one name in a workbook and in text."""
-    if isinstance(cell, str):
-        return cell
+    if isinstance(cell, str | Percentage):
+        return str(cell)
     return "" if cell != cell else repr(float(cell)).removesuffix(".0")
 
 
@@ -94,8 +168,8 @@ def objects(items: Iterable[Any], count: int = -1) -> Cells:
     return np.fromiter(items, dtype=object, count=count)
 
 
-def is_given(cells: Cells) -> NDArray[np.bool_]:
-    given: NDArray[np.bool_] = cells != "" if cells.dtype == object else ~np.isnan(cells)
+def is_given(cells: Cells) -> Mask:
+    given: Mask = cells != "" if cells.dtype == object else ~np.isnan(cells)
     return given
 
 
@@ -105,108 +179,18 @@ def factorise(items: Sequence[Any]) -> tuple[list[Any], Index]:
     return list(positions), np.fromiter(map(positions.__getitem__, items), np.intp, len(items))
 
 
+def alike(*columns: Index) -> tuple[Index, Index]:
+    """A number for each row, shared by rows that agree in some columns of small numbers; and the first row of each."""
+    codes = np.zeros(len(columns[0]), dtype=np.intp)
+    for column in columns:
+        if int(codes.max(initial=0)) * (most := int(column.max(initial=0)) + 1) > 2**61:
+            codes = np.unique(codes, return_inverse=True)[1]
+        codes = codes * most + column
+    _, firsts, codes = np.unique(codes, return_index=True, return_inverse=True)
+    order = np.argsort(firsts)
+    return np.argsort(order)[codes], firsts[order]
+
+
 def some(items: Sequence[object], most: int = 8) -> str:
     """A list for a message, cut short if it is long."""
     return ", ".join(map(str, items[:most])) + (f" and {len(items) - most:,} more" if len(items) > most else "")
-
-
-def find_header(records: Sequence[Record], recognises: Recognises) -> tuple[int, int]:
-    """How many known headings the likeliest header has, and its position."""
-    scores = [
-        sum(recognises(cell) for cell in set(record[:MOST_COLUMNS]) if isinstance(cell, str) and cell.strip())
-        for record in records
-    ]
-    return (max(scores), scores.index(max(scores))) if scores else (0, 0)
-
-
-def is_row_of_units(headings: Sequence[str], record: Record, recognises: Recognises) -> bool:
-    known = [cell_text(cell).strip() for heading, cell in zip(headings, record, strict=False) if recognises(heading)]
-    return any(map(_is_unit, known)) and not any(map(_STARTS_AS_NUMBER.match, known))
-
-
-def _is_unit(text: str) -> bool:
-    try:
-        return bool(read_unit(text.strip("[]() ")).name)
-    except Unreadable:
-        return False
-
-
-def from_records(records: Iterator[Record], recognises: Recognises, *, text: bool) -> Grid:
-    """The table among the rows of a file. With `text`, every cell is a string that is yet to be stripped."""
-    top = list(islice(records, ROWS_ABOVE_HEADER + 1))
-    score, at = find_header(top, recognises)
-    if not score:
-        if not any(cell_text(cell).strip() for record in top for cell in record):
-            raise refusal("is empty", "give a row of headings, and rows below it")
-        raise refusal("has no row of known headings", "use headings such as section.width [mm], or map your own")
-    headings = [" ".join(cell_text(cell).split()) for cell in top[at]]
-    require_within_limits(0, len(headings))
-    grid = Grid(headings, [""] * len(headings), [], np.empty(0, np.intp))
-    below, pieces, size = chain(top[at + 1 :], records), [[] for _ in headings], 0  # type: ignore[var-annotated]
-    short: list[int] = []
-    while chunk := list(islice(below, _CHUNK)):
-        require_within_limits(size + len(chunk), len(headings))
-        if set(map(len, chunk)) != {len(headings)}:
-            chunk = [_fitted(record, size + row, grid, short) for row, record in enumerate(chunk)]
-        for column, cells in zip(pieces, zip(*chunk, strict=True), strict=True):
-            column.append(_shared(list(map(str.strip, cells))) if text else objects(cells, len(cells)))
-        size += len(chunk)
-    while pieces:
-        grid.columns.append(np.concatenate(pieces.pop(0) or [objects(())]))
-    grid.numbers = np.arange(at + 2, at + 2 + size)
-    if short:
-        rows = some([at + 2 + row for row in short])
-        grid.notes.append(f"Rows with fewer cells than the header, whose last cells are taken as empty: {rows}.")
-    return tidied(grid, recognises)
-
-
-def _shared(cells: list[str]) -> Cells:
-    """Equal cells become one object, which saves most of a large table's memory."""
-    seen: dict[str, str] = {}
-    return objects(map(seen.setdefault, cells, cells), len(cells))
-
-
-def _fitted(record: Record, row: int, grid: Grid, short: list[int]) -> Record:
-    width = len(grid.headings)
-    if any(cell_text(cell).strip() for cell in record[width:]):
-        mend = "put quotes round any cell that holds the separator, or give the extra column a heading"
-        grid.broken[row] = [Fault("", f"has {len(record)} cells under {width} headings", mend)]
-    elif any(grid.headings[len(record) :]) and any(cell_text(cell).strip() for cell in record):
-        short.append(row)
-    return [*record[:width], *[""] * (width - len(record))]
-
-
-def tidied(grid: Grid, recognises: Recognises) -> Grid:
-    """Takes out the row of units, empty rows, the header where it is repeated, and a file's last row of totals."""
-    keep = np.zeros(len(grid.numbers), dtype=bool)
-    for cells in grid.columns:
-        keep |= is_given(cells)
-    keep[list(grid.broken)] = True
-    if keep.any():
-        first = [cells[keep.argmax()] for cells in grid.columns]
-        if is_row_of_units(grid.headings, first, recognises):
-            # A heading that is merged down over the row of units is no unit.
-            given = zip(map(cell_text, first), grid.headings, strict=True)
-            grid.units = [cell.strip("[]() ") if cell != heading else "" for cell, heading in given]
-            keep &= ~_rows_equal_to(first, grid)
-        keep &= ~_rows_equal_to(grid.headings, grid)
-    if grid.lettered and keep.sum() > 1:
-        last = np.flatnonzero(keep)[-1]
-        if _TOTAL.fullmatch(lead := next(filter(None, (cell_text(cells[last]) for cells in grid.columns)), "")):
-            keep[last] = False
-            grid.notes.append(f'Row {grid.numbers[last]} starts with "{lead}", and is left out as a row of totals.')
-    if not keep.all():
-        positions = np.cumsum(keep) - 1
-        grid.broken = {int(positions[row]): faults for row, faults in grid.broken.items() if keep[row]}
-        grid.columns, grid.numbers = [cells[keep] for cells in grid.columns], grid.numbers[keep]
-    return grid
-
-
-def _rows_equal_to(record: Record, grid: Grid) -> NDArray[np.bool_]:
-    rows = np.arange(len(grid.numbers))
-    for cell, cells in zip(record, grid.columns, strict=True):
-        text = cell_text(cell)
-        rows = rows[cells[rows] == text if cells.dtype == object else np.isnan(cells[rows]) & (not text)]
-    equal = np.zeros(len(grid.numbers), dtype=bool)
-    equal[rows] = True
-    return equal

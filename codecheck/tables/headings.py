@@ -12,6 +12,7 @@ from ..model import FieldSpec, Unreadable, field, fields, read_unit
 from ..model.quantities import quoted
 from ..rules.errors import Fault, InputError
 from ..rules.units import Unit
+from .layers import LISTS
 
 CUSTOMARY = {
     "section.width": "b bw",
@@ -27,18 +28,45 @@ CUSTOMARY = {
     "actions.axial": "NEd Nu Pu",
     "actions.torsion": "TEd Tu",
 }
+# These may mean something else, so they count only where no other column gives the key.
+ORDINARY = {
+    "section.width": "width breadth",
+    "section.height": "height overall-depth total-depth depth",
+    "bars.1.depth": "effective-depth d-eff",
+    "section.cover": "cover clear-cover cnom",
+}
+# What a heading may add to the name of a force, or of the steel: the face in tension, or the end of an envelope.
+SIDES = {
+    "bottom": "+ pos positive sag sagging bot btm bottom",
+    "top": "- neg negative hog hogging top",
+    "max": "max maximum",
+    "min": "min minimum",
+}
+FORCES = ("actions.moment", "actions.shear", "actions.axial", "actions.torsion")
+STEEL = ("bars.1.area", "bars.1.depth")
 # With no `name` column, the first of these that a table has names its beams.
 NAME_HEADINGS = ("Unique Name", "Beam", "Mark", "Member", "Frame", "Label", "ID")
 
 _LONGEST = 200
 _BRACKETED = re.compile(r"(.*?)[\[({]([^\[\](){}]*)[\])}]")
-_ENTRY = re.compile(r"(bars|loads|actions)([1-9][0-9]{0,2})(?![0-9])")
+_ENTRY = re.compile(rf"({'|'.join(LISTS).replace('_', '')})([1-9][0-9]{{0,2}})(?![0-9])")
+_SIGNS = str.maketrans("−–⁻⁺", "---+")
+_SIGN = re.compile(r"([-+])(?:ve\b)?(.*)|(.*?)\(?([-+])(?:ve)?\)?")
 _PRIMES = str.maketrans("′’‘´`", "'''''")
 
 
 class Heading(NamedTuple):
     key: str
     unit: str
+
+
+class Meaning(NamedTuple):
+    """The key is empty if the map sets the column aside. One that is `ordinary` gives way to a lower rank of that."""
+
+    key: str
+    units: list[str]
+    side: str = ""
+    ordinary: int = 0
 
 
 def squashed(name: str) -> str:
@@ -52,11 +80,13 @@ _NAMES = frozenset(map(squashed, NAME_HEADINGS))
 def parse(heading: str, look_up: Callable[[str], str | None]) -> Heading | None:
     """Parts a known name from the unit after it: `b [mm]`, `b (mm)`, `b_mm`, `b, mm` or `b in mm`."""
     heading = " ".join(heading[:_LONGEST].split())
+    # A sign in brackets may be a side, as in `Mu (-)`, and one between spaces only parts the name from its unit.
+    heading = re.sub(r" ?\(([-+−])\)", r"\1", heading) if "(" in heading else heading
     if (bracketed := _BRACKETED.fullmatch(heading)) and (key := look_up(bracketed[1])):
         return Heading(key, bracketed[2].strip())
     if key := look_up(heading):
         return Heading(key, "%" if heading.endswith("%") else "‰" if heading.endswith("‰") else "")
-    for gap in reversed(list(re.finditer(r" in |[\s_,/]+", heading))):
+    for gap in reversed(list(re.finditer(r" in | - |[\s_,/]+", heading))):
         unit = heading[gap.end() :]
         if (key := look_up(heading[: gap.start()])) and any(_units(unit)):
             return Heading(key, unit)
@@ -75,7 +105,7 @@ def _units(text: str) -> Iterator[Unit]:
 def unit_of(spec: FieldSpec, *stated: str) -> Unit | None:
     """The unit that a heading and the row of units give a column. Raises `Unreadable`."""
     found = []
-    for text in filter(None, stated if spec.type in ("quantity", "number", "count", "coded") else ()):
+    for text in filter(None, stated if spec.type in ("quantity", "quantities", "number", "count", "coded") else ()):
         options = list(_units(text)) or [read_unit(text)]
         named = next((each for each in options if each.dimension == spec.dimension), options[0])
         if named.name and spec.type != "coded" and (named.dimension != spec.dimension or spec.type == "count"):
@@ -89,7 +119,7 @@ def unit_of(spec: FieldSpec, *stated: str) -> Unit | None:
 @cache
 def _keys() -> dict[str, str]:
     keys = [spec.key for spec in fields() if spec.key != "format"]
-    keys += [key.replace(".", ".N.") for key in keys if key.startswith("actions.")]
+    keys += [key.replace(".", ".N.", 1) for key in keys if key.partition(".")[0] in LISTS and ".N." not in key]
     known = {squashed(key.replace(".N.", ".0.")): key for key in keys}
     return known | {squashed(name): key for key, names in CUSTOMARY.items() for name in names.split()}
 
@@ -102,16 +132,62 @@ def _key_named(name: str) -> str | None:
     return None if key is None or ".N." in key else key
 
 
+def _sign(name: str) -> tuple[str, str]:
+    """A name without the sign before or after it, and that sign."""
+    found = _SIGN.fullmatch(name.translate(_SIGNS).strip())
+    return (found[2] or found[3] or "", found[1] or found[4]) if found else (name, "")
+
+
+def _named(name: str) -> tuple[str, str, int] | None:
+    """The key that a name stands for, its side, and its rank if it is an ordinary word."""
+    letters, sign = squashed(name), _sign(name)[1]
+    if key := _key_named(name):
+        sided = sign and (key in (*FORCES, *STEEL) or re.fullmatch(r"actions\.[0-9]+\.moment", key))
+        return key, ("top" if sign == "-" else "bottom") if sided else "", 0
+    if letters in ("as'", "d'"):
+        return _keys()[letters[:-1]], "top", 1
+    for key, words in ORDINARY.items():
+        if letters in (ranked := list(map(squashed, words.split()))):
+            return key, "", 1 + ranked.index(letters)
+    for side, words in SIDES.items():
+        for word in filter(str.isalpha, words.split()):
+            key = _keys().get(letters.removesuffix(word)) or _keys().get(letters.removeprefix(word))
+            # The least and the most steel are limits, not what the beam has.
+            if key in FORCES or (key in STEEL and side in ("bottom", "top")):
+                return key, side, int(key in STEEL)
+    return None
+
+
+def _meaning(heading: str) -> Meaning | None:
+    found = parse(heading, lambda name: name if _named(name) else None)
+    named = found and _named(found.key)
+    return Meaning(named[0], [found.unit], *named[1:]) if found and named else None
+
+
+def spelling(name: str) -> str:
+    """As `squashed`, but that `M+` and `M-` stay apart."""
+    return squashed(name) + _sign(name)[1]
+
+
+def unit_ending(heading: str, spec: FieldSpec) -> str:
+    """The unit of a key with which a heading of any wording ends, if it does."""
+    for gap in re.finditer(r"[\s_,/\[({]+", heading := heading[:_LONGEST].rstrip("])} ")):
+        ending = heading[gap.end() :]
+        if any(named.name and named.dimension == spec.dimension for named in _units(ending)):
+            return ending
+    return ""
+
+
 class Vocabulary:
     """The headings of a table of beams. `mapped` gives a firm's own a key, perhaps with a unit, or else nothing."""
 
     def __init__(self, mapped: Mapping[str, str]) -> None:
-        self._mapped: dict[str, Heading] = {}
-        self._spelt = {squashed(heading): heading for heading in mapped}
+        self._mapped: dict[str, Meaning] = {}
+        self._spelt = {spelling(heading): heading for heading in mapped}
         faults = []
         for heading, target in mapped.items():
-            if found := parse(target, _key_named) if target.strip() else Heading("", ""):
-                self._mapped[squashed(heading)] = found
+            if found := _meaning(target) if target.strip() else Meaning("", []):
+                self._mapped[spelling(heading)] = found._replace(ordinary=0)
             else:
                 mend = misspelling(target) or "give a key such as section.width"
                 faults.append(Fault(f"map of {quoted(heading)}", f"{quoted(target)} is not a known key", mend))
@@ -120,20 +196,30 @@ class Vocabulary:
 
     def _own(self, heading: str) -> Heading | None:
         """The entry of the map that a heading uses, and the heading's unit."""
-        found = parse(heading, lambda name: squashed(name) if squashed(name) in self._mapped else None)
-        if found and not found.unit and (whole := _BRACKETED.fullmatch(heading)):
+        found = parse(heading, lambda name: next(filter(self._mapped.get, (spelling(name), squashed(name))), None))
+        if not found or found.unit:
+            return found
+        if whole := _BRACKETED.fullmatch(heading):
             return Heading(found.key, whole[2] if any(_units(whole[2])) else "")
-        return found
+        target = self._mapped[found.key]
+        unstated = target.key and not any(target.units) and field(target.key).type == "quantity"
+        return Heading(found.key, unit_ending(heading, field(target.key)) if unstated else "")
 
-    def meaning(self, heading: str) -> tuple[str, list[str]] | None:
-        """A heading's key and the units stated for it; the key is empty if the map sets the column aside."""
+    def meaning(self, heading: str) -> Meaning | None:
         if self._mapped and (own := self._own(heading)):
-            return self._mapped[own.key].key, [own.unit, self._mapped[own.key].unit]
-        found = parse(heading, _key_named)
-        return (found.key, [found.unit]) if found else None
+            target = self._mapped[own.key]
+            return target._replace(units=[own.unit, *target.units])
+        return _meaning(heading)
 
-    def recognises(self, heading: str) -> bool:
-        return self.meaning(heading) is not None or squashed(heading) in _NAMES
+    def recognises(self, heading: str) -> float:
+        if meaning := self.meaning(heading):
+            return 0.5 if meaning.ordinary else 1
+        return squashed(heading) in _NAMES
+
+    def is_capital_d(self, heading: str) -> bool:
+        """Whether it is `D`, which many write for the overall depth."""
+        found = parse(heading, lambda name: name if name.strip() == "D" else None)
+        return found is not None and self._own(heading) is None
 
     def unmatched(self, headings: list[str]) -> list[str]:
         """The headings in the map that the table does not have."""

@@ -1,210 +1,231 @@
-"""Gives each beam of a table the rows of forces that govern it, as entries of its `actions`.
+"""Gives each beam of a table its forces from an export, as entries of its `actions`.
 
-Which row governs is never guessed from the forces. Every row is checked alone on its beam, and the worst for each
-check is kept, so nothing is assumed of how a capacity depends on the moment's sign or the axial force.
+Which forces govern is never guessed. Every row of a combination is checked alone on its beam, and the worst for each
+check is kept, so nothing is assumed of how a capacity depends on the moment's sign or the axial force. The largest
+and the least moment at every station are kept too.
 """
 
 from __future__ import annotations
 
-from collections.abc import Iterator
 from dataclasses import replace
-from typing import Any, NamedTuple
+from typing import Any
 
 import numpy as np
-from numpy.typing import NDArray
 
-from ..clauses.common.out_of_plane import CHECK as OUT_OF_PLANE
-from ..clauses.common.out_of_plane import KEYS as OUT_OF_PLANE_KEYS
+from ..model import extents
 from ..rules.errors import Fault, InputError
 from ..rules.rows import Index
 from ..rules.verdicts import STATUSES
-from .columns import Column, column_of
-from .forces import MEMBER_HEADINGS, STOREY_HEADINGS, Forces
-from .grid import MOST_CELLS, Cells, as_seen, factorise, objects, refusal, some, texts
-from .headings import squashed
+from .cases import Cases
+from .combining import Combined
+from .entries import Acting, entry_columns
+from .forces import Floats, Forces
+from .grid import MOST_CELLS, Cells, Mask, alike, refusal
+from .members import matched
 from .outcomes import Outcomes, Progress
+from .sites import Runs, Sites, highest
 from .table import BeamTable
 
-SIGN_NOTE = "Its P is positive in tension, so the axial force here is −P."
-# Beyond any entry that a heading can name; the entries are numbered afresh without gaps.
-_FIRST_ENTRY = 10_000
-_PAIRS_AT_ONCE = 200_000
+_PAIRS_AT_ONCE = 100_000
+# About so many combinations are tried at a site for each load case.
+_TRIALS_PER_PIECE = 4
 
 
-class _Pairs(NamedTuple):
-    """Rows of the table, in order, each with a row of forces, and whether its torsion or minor-axis moment matters."""
-
-    beams: Index
-    forces: Index
-    twisted: NDArray[np.bool_]
-
-
-def joined(table: BeamTable, names: Cells, forces: Forces, progress: Progress | None = None) -> BeamTable:
+def joined(table: BeamTable, names: Cells, forces: Forces, cases: Cases, progress: Progress | None = None) -> BeamTable:
     """`names` are those by which the table's rows are looked for among the forces."""
-    if any(key.startswith("actions") and value is None and key.count(".") == 0 for key, value in table.changes.items()):
+    if table.changes.get("actions", "") is None:
         raise refusal("would remove the forces that are given", "leave out the change or the forces", "actions")
-    members, wanted, labels = _members(table, names, forces)
-    size = len(labels)
-    usable = np.flatnonzero(forces.usable)
-    by_member = usable[np.argsort(members[usable], kind="stable")]
-    # The extra count, which stays zero, is that of the beams that match no member.
-    counts = np.bincount(members[usable], minlength=size + 1)
-    faults: dict[int, list[Fault]] = {}
-    for row, own in forces.faults.items():
-        faults.setdefault(int(members[row]), []).extend(own)
-    broken = {row: faults[member][:5] for row, member in enumerate(wanted.tolist()) if member in faults}
+    if not len(table):
+        raise refusal("has no rows to join the forces to", "give one row for each beam", "the table")
+    members = matched(table, names, forces)
+    sites = Sites(forces, cases, members)
+    broken: dict[int, list[Fault]] = {}
+    remarks: dict[int, list[str]] = {}
+    for beam, member in zip(members.beams.tolist(), members.members.tolist(), strict=True):
+        if member in sites.faults:
+            broken[beam] = list(dict.fromkeys([*broken.get(beam, ()), *sites.faults[member]]))[:5]
+        if member in sites.remarks:
+            remarks.setdefault(beam, []).append(sites.remarks[member])
     table = replace(table, broken=broken | table.broken)
-
-    per_beam, starts = counts[wanted], (np.cumsum(counts) - counts)[wanted]
+    join = _Join(table, sites, Runs(members.members, members.beams, len(table)))
+    work = np.bincount(sites.member, sites.factored.counts + sites.loaded * _TRIALS_PER_PIECE * len(sites.pieces))
+    per_beam = np.bincount(members.beams, np.pad(work, (0, members.count - len(work)))[members.members], len(table))
     if per_beam.sum() > MOST_CELLS:
         raise refusal(f"the beams have more than {MOST_CELLS:,} rows of forces between them", "split the schedule")
     chosen = []
-    for rows in _batches(per_beam):
-        beams = np.repeat(rows, per_beam[rows])
-        chosen.append(_governing(table, forces, beams, by_member[starts[beams] + _places_in_runs(beams)]))
+    for rows in np.split(np.arange(len(table)), np.flatnonzero(np.diff(np.cumsum(per_beam) // _PAIRS_AT_ONCE)) + 1):
+        chosen.append(join.kept(rows))
         if progress:
             progress(int(rows[-1]) + 1, len(table))
-    entries = _entries(len(table), _Pairs(*map(np.concatenate, zip(*chosen, strict=True))), forces, members)
-
-    notes, remarks = list(forces.notes), dict[int, tuple[str, ...]]()
-    if orphans := [labels[member] for member in np.setdiff1d(members[usable], wanted).tolist()]:
-        notes.append(f"Members of {forces.name} that are not in the schedule, and so not checked: {some(orphans, 30)}.")
-    combinations = np.bincount(members[forces.usable & ~forces.is_load_case()], minlength=size + 1)
-    for row in np.flatnonzero(combinations[wanted] == 0).tolist():
-        unfactored = f"{forces.name} has load cases but no combination for this beam; they are taken as factored."
-        if row not in broken:
-            remarks[row] = (unfactored if per_beam[row] else f"{forces.name} has no forces for this beam.",)
-    files = (*table.files, *filter(None, [forces.path]))
-    return replace(table, columns=table.columns | entries, notes=(*table.notes, *notes), remarks=remarks, files=files)
-
-
-def _members(table: BeamTable, names: Cells, forces: Forces) -> tuple[Index, Index, list[str]]:
-    """The member of each row of forces and of each beam, and the members' names, by the column that matches best."""
-    storeys = next((c for h, c in table.carried.items() if squashed(h) in map(squashed, STOREY_HEADINGS)), None)
-    ways = []
-    for heading in (each for each in MEMBER_HEADINGS if each in forces.words):
-        labels = forces.words[heading]
-        on_storeys = forces.words["Story"] + "/" + labels if "Story" in forces.words else None
-        if on_storeys is not None and storeys is not None and heading != "Unique Name":
-            ways.append((heading, on_storeys, objects(texts(storeys)) + "/" + names))
-        ways.append((heading, labels, names))
-        if on_storeys is not None:
-            ways.append((heading, on_storeys, names))
-    matches = [(heading, *_matched(labels, own)) for heading, labels, own in ways]
-    heading, members, wanted, known = max(matches, key=lambda match: np.count_nonzero(match[2] < len(match[3])))
-    if len(table) and not np.any(wanted < len(known)):
-        problem = f"names none of the beams: it has {some(known, 3)}, and the schedule {some(names.tolist(), 3)}"
-        raise InputError([Fault("", problem, "give each beam the name of its member")], forces.name)
-    if len(nameless := np.flatnonzero((forces.words[heading] == "") & forces.usable)):
-        fault = Fault(
-            f"row {forces.numbers[nameless[0]]}", f"has forces but no {heading}", "name the member in every row"
-        )
-        raise InputError([fault], forces.name)
-    return members, wanted, known
-
-
-def _matched(labels: Cells, names: Cells) -> tuple[Index, Index, list[str]]:
-    """Capitals and spaces do not count. A beam that matches no member gets the number after the last."""
-
-    def plain(text: str) -> str:
-        return "".join(as_seen(text).casefold().split())
-
-    spellings, positions = factorise(labels.tolist())
-    distinct, merged = factorise(list(map(plain, spellings)))
-    numbers = {name: number for number, name in enumerate(distinct) if name}
-    wanted = np.fromiter((numbers.get(plain(name), len(distinct)) for name in names), np.intp, len(names))
-    spelt = dict(zip(merged.tolist(), spellings, strict=True))
-    return merged[positions], wanted, list(spelt.values())
-
-
-def _batches(pairs_per_beam: Index) -> list[Index]:
-    if not len(pairs_per_beam):
-        raise refusal("has no rows to join the forces to", "give one row for each beam", "the table")
-    batch = np.cumsum(pairs_per_beam) // _PAIRS_AT_ONCE
-    return np.split(np.arange(len(batch)), np.flatnonzero(np.diff(batch)) + 1)
-
-
-def _places_in_runs(ordered: Index) -> Index:
-    """For each of some sorted numbers, how many equal ones come before it."""
-    return np.arange(len(ordered)) - np.searchsorted(ordered, ordered)
-
-
-def _force_column(key: str, values: NDArray[np.float64], forces: Forces) -> Column:
-    unit = forces.units[key]
-    return column_of(f"actions.{key}", np.round(values / unit.factor, 9 if unit.factor > 1e3 else 6), unit)
-
-
-def _governing(table: BeamTable, forces: Forces, beams: Index, rows: Index) -> _Pairs:
-    alone = table.take(beams)
-    entry = {
-        f"actions.{_FIRST_ENTRY}.{key}": _force_column(key, own[rows], forces) for key, own in forces.values.items()
-    }
-    checks = Outcomes(replace(alone, columns=alone.columns | entry)).checks
-    none = np.zeros(len(rows))
-    moment, shear, axial = (
-        np.nan_to_num(forces.values[key][rows]) if key in forces.values else none
-        for key in ("moment", "shear", "axial")
+    acting = Acting.of(chosen)
+    for beam in np.flatnonzero(per_beam == 0).tolist():
+        what = "forces" if beam not in acting.beams else "factored forces"
+        remarks.setdefault(beam, []).append(f"{forces.name} has no {what} for this beam.")
+    for beam, remark in join.remarks.items():
+        remarks.setdefault(beam, []).append(remark)
+    table = replace(
+        table,
+        columns=table.columns | entry_columns(len(table), acting, sites, join.spread),
+        remarks={beam: tuple(dict.fromkeys(own)) for beam, own in remarks.items() if beam not in broken},
+        files=(*table.files, *filter(None, [forces.path])),
+        cases=tuple(cases.listed[:-1]),
     )
-    # Among equals the largest moment stands, then the largest shear, then the first row.
-    preferred = np.lexsort((rows, -abs(shear), -abs(moment)))
-    by_sense = beams * 3 + np.sign(moment).astype(np.intp)
-    twisted, keep = np.zeros(len(rows), dtype=bool), np.zeros(len(rows), dtype=bool)
-    for groups, measure in ((by_sense, abs(moment)), (by_sense, abs(shear)), (beams, abs(axial))):
-        keep[_highest(groups, measure, preferred)] = True
-    for id, columns in checks.items():
-        utilisation = np.nan_to_num(columns["utilisation"], nan=-1.0)
-        if id == OUT_OF_PLANE.id:
-            twisted = columns["severity"] > 0
-            keep[_highest(beams, utilisation, preferred[twisted[preferred]])] = True
-        else:
-            keep[_highest(by_sense * (len(STATUSES) + 1) + columns["severity"], utilisation, preferred)] = True
-    # Sagging first, so that most beams take the same path through the checks.
-    kept = np.flatnonzero(keep)
-    kept = kept[np.lexsort((-moment[kept], beams[kept]))]
-    return _Pairs(beams[kept], rows[kept], twisted[kept])
+    return table.noting([*forces.notes, *cases.notes, *_of_envelopes(forces, cases), *members.notes])
 
 
-def _highest(groups: Index, measure: NDArray[Any], preferred: Index) -> Index:
-    """Of the `preferred` rows, the first in each group at which the measure is highest."""
-    order = preferred[np.lexsort((-measure[preferred], groups[preferred]))]
-    firsts: Index = order[_places_in_runs(groups[order]) == 0]
-    return firsts
+def _of_envelopes(forces: Forces, cases: Cases) -> list[str]:
+    pushed = cases.rows_of("ultimate") & (abs(forces.values.get("axial", 0.0)) > 0)
+    steps = (set(forces.words[role][pushed].tolist()) for role in ("Step Type", "Case") if role in forces.words)
+    if not any(text.casefold().rpartition(" ")[2] in ("max", "min") for own in steps for text in own):
+        return []
+    return [
+        f"{forces.name} has envelopes with axial forces. Their Max and Min rows are checked as they stand, though the "
+        "worst axial force may act with the other row's moment and shear: export the single combinations."
+    ]
 
 
-def _entries(size: int, pairs: _Pairs, forces: Forces, members: Index) -> dict[str, Column]:
-    """The columns of the entries of `actions`. A force that is nil or negligible throughout a beam is left out."""
-    with_axial = np.zeros(size, dtype=bool)
-    if "axial" in forces.values:
-        with_axial[pairs.beams[abs(forces.values["axial"][pairs.forces]) > 0]] = True
-    cases = objects(_cases(pairs.forces, forces, members))
-    columns, places = dict[str, Column](), _places_in_runs(pairs.beams)
-    for place in range(places.max(initial=-1) + 1):
-        at, entry = places == place, f"actions.{_FIRST_ENTRY + place}"
-        beams, rows = pairs.beams[at], pairs.forces[at]
-        names, notes = np.full(size, "", dtype=object), np.full(size, "", dtype=object)
-        names[beams] = cases[at]
-        notes[beams] = [f"From {forces.name}, row {number}." for number in forces.numbers[rows].tolist()]
-        notes[beams[with_axial[beams]]] += f" {SIGN_NOTE}"
-        columns |= {
-            f"{entry}.name": column_of("actions.name", names),
-            f"{entry}.note": column_of("actions.note", notes),
-        }
-        for key, own in forces.values.items():
-            given = (
-                pairs.twisted[at] if key in OUT_OF_PLANE_KEYS else with_axial[beams] if key == "axial" else slice(None)
+class _Join:
+    """`spread` marks the beams that stand for several members."""
+
+    def __init__(self, table: BeamTable, sites: Sites, members: Runs) -> None:
+        self.table, self.sites, self.members, self.spread = table, sites, members, members.counts > 1
+        self.remarks: dict[int, str] = {}
+        self.layout = np.full(len(table), -1)
+        self.length, self.varies = np.full(len(table), np.inf), np.zeros(len(table), dtype=bool)
+        for number, layout in enumerate(table.layouts):
+            inputs, self.layout[layout.rows] = layout.inputs(layout.rows), number
+            if extents.spans(inputs):
+                self.length[layout.rows] = extents.support_places(inputs)[-1]
+            parts = (entry for own in extents.tables_of(tuple(inputs)).values() for entry in own)
+            self.varies[layout.rows] = any(extents.has_extent(inputs, entry) for entry in parts if entry != "span")
+
+    def kept(self, rows: Index) -> Acting:
+        """The forces that some beams keep, in their order along each."""
+        rows = rows[self.layout[rows] >= 0]
+        owners, members = self.members.of(rows)
+        pairs, own = self.sites.of_members.of(members)
+        beams = rows[owners][pairs]
+        acting, spots, bounds = self._acting(beams, own)
+        if not len(spots):
+            return acting
+        acting.values["at"] = self._places(beams, own, pairs)[spots]
+        moment = np.nan_to_num(acting.values.get("moment", np.zeros(len(spots))))
+        upper, lower = _in_service(bounds)
+        placed = ~np.isnan(acting.values["at"])
+        place = alike(acting.beams, np.where(placed, self.sites.station[own][spots] + 1, 0))[0]
+
+        def with_service(chosen: Index, sagging: Mask) -> Acting:
+            some = acting.take(chosen)
+            some.values |= {
+                key: np.where(sagging, upper[key][spots[chosen]], lower[key][spots[chosen]]) for key in upper
+            }
+            return some
+
+        everything = np.arange(len(spots))
+        governing = self._governing(
+            with_service(everything, moment >= 0), np.where(self.varies[acting.beams], place, -1)
+        )
+        # Equal moments are told apart as they are for the checks, so that the same rows are kept.
+        by_shear = np.argsort(-abs(np.nan_to_num(acting.values.get("shear", moment))), kind="stable")
+        most, least = [highest(place, moment, by_shear)], [highest(place, -moment, by_shear)]
+        for key in upper:
+            most.append(
+                highest(place, np.nan_to_num(upper[key][spots], nan=-np.inf), np.lexsort((by_shear.argsort(), -moment)))
             )
-            values = np.full(size, np.nan)
-            values[beams[given]] = own[rows[given]]
-            columns[f"{entry}.{key}"] = _force_column(key, values, forces)
-    return columns
+            least.append(
+                highest(place, np.nan_to_num(-lower[key][spots], nan=-np.inf), np.lexsort((by_shear.argsort(), moment)))
+            )
+        same = np.logical_and.reduce([~(upper[key] != lower[key]) | np.isnan(upper[key]) for key in upper] or [True])
+        hogging = np.concatenate([governing[moment[governing] < 0], *least])
+        hogging = 2 * hogging + ~np.broadcast_to(same, beams.shape)[spots[hogging]]
+        codes = np.unique(
+            np.concatenate([2 * governing[moment[governing] >= 0], *(2 * each for each in most), hogging])
+        )
+        chosen, hogs = codes // 2, codes % 2
+        order = np.lexsort((hogs, -moment[chosen], np.nan_to_num(acting.values["at"][chosen]), acting.beams[chosen]))
+        return with_service(chosen[order], hogs[order] == 0)
+
+    def _acting(self, beams: Index, own: Index) -> tuple[Acting, Index, dict[str, Floats]]:
+        """Every set of factored forces at some sites; the position of its site among them; the moments in service."""
+        sites, forces = self.sites, self.sites.forces
+        spots, rows = sites.factored.of(own)
+        found = [Acting(beams[spots], rows, {key: each[rows] for key, each in forces.values.items()})]
+        places, bounds = [spots], {level: each[:, own] for level, each in sites.levels.items()}
+        for number in np.unique(self.layout[beams[sites.loaded[own]]]).tolist():
+            at = np.flatnonzero((self.layout[beams] == number) & sites.loaded[own])
+            try:
+                combined = Combined(sites, self.table.layouts[number], beams[at], own[at])
+            except InputError as error:
+                self.remarks |= dict.fromkeys(beams[at].tolist(), f"Its load cases are not combined: {error}")
+                continue
+            spots, weights, values = combined.ultimate()
+            values_by_key = dict(zip(forces.values, values.T, strict=True))
+            found.append(Acting(beams[at[spots]], sites.row[own[at[spots]]], values_by_key, weights))
+            places.append(at[spots])
+            for level, each in combined.in_service().items():
+                given = bounds.setdefault(level, np.full((3, len(own)), np.nan))
+                given[:, at] = np.where(np.isnan(given[:, at]), each, given[:, at])
+        # A site may have moments in service and nothing else.
+        bare = np.setdiff1d(np.arange(len(own)), np.concatenate(places))
+        bare = (
+            bare[np.logical_or.reduce([~np.isnan(each[0, bare]) for each in bounds.values()])] if bounds else bare[:0]
+        )
+        found.append(
+            Acting(beams[bare], sites.row[own[bare]], {key: np.full(len(bare), np.nan) for key in forces.values})
+        )
+        return Acting.of(found), np.concatenate([*places, bare]), bounds
+
+    def _places(self, beams: Index, own: Index, pairs: Index) -> Floats:
+        """Where each site lies along its beam; NaN throughout a beam on which that cannot be said."""
+        forces, size = self.sites.forces, len(self.table)
+        at = forces.at[self.sites.row[own]]
+        ends, shortest, longest = np.zeros(pairs.max() + 1), np.full(size, np.inf), np.zeros(size)
+        np.fmax.at(ends, pairs, at)
+        np.minimum.at(shortest, beams, ends[pairs])
+        np.maximum.at(longest, beams, ends[pairs])
+        stations = alike(beams, self.sites.station[own])[0]
+        sharing = np.bincount(stations[alike(stations, pairs)[1]])[stations]
+        unlike = (
+            np.bincount(beams, sharing < np.bincount(beams[alike(pairs)[1]], minlength=size)[beams], size) > 0
+        ) | (longest > shortest + 1)
+        beyond = longest > self.length + 1
+        for which, why in ((unlike, "differ between its members"), (beyond, "run beyond its span")):
+            remark = f"Its stations in {forces.name} {why}, so they only name the forces."
+            self.remarks |= dict.fromkeys(np.flatnonzero(which).tolist(), remark)
+        unplaced = unlike | beyond | (np.bincount(beams, np.isnan(at), size) > 0)
+        return np.where(unplaced[beams], np.nan, np.minimum(at, self.length[beams]))
+
+    def _governing(self, acting: Acting, places: Index) -> Index:
+        """The worst for each check and sign of moment, on the whole beam, or at each of some `places` on it."""
+        alone = self.table.take(acting.beams)
+        checks = Outcomes(replace(alone, columns=alone.columns | acting.columns(self.sites), remarks={})).checks
+        none: Any = np.zeros(len(places))
+        moment, shear, axial = (np.nan_to_num(acting.values.get(key, none)) for key in ("moment", "shear", "axial"))
+        # Among equals the largest moment stands, then the largest shear, then the first row.
+        preferred = np.lexsort((-abs(shear), -abs(moment)))
+        by_sense = alike(acting.beams, places + 1, np.sign(moment).astype(np.intp) + 1)[0]
+        keep = np.zeros(len(places), dtype=bool)
+        for groups, measure in ((by_sense, abs(moment)), (by_sense, abs(shear)), (acting.beams, abs(axial))):
+            keep[highest(groups, measure, preferred)] = True
+        for columns in checks.values():
+            groups = by_sense * (len(STATUSES) + 1) + columns["severity"]
+            keep[highest(groups, np.nan_to_num(columns["utilisation"], nan=-1.0), preferred)] = True
+        return np.flatnonzero(keep)
 
 
-def _cases(rows: Index, forces: Forces, members: Index) -> Iterator[str]:
-    """Where one name covers members on several storeys, the case says which."""
-    spread = np.zeros(members.max() + 1, dtype=bool)
-    if "Story" in forces.words:
-        storeys, any_storey = factorise(forces.words["Story"].tolist())[1], np.zeros(len(spread), dtype=np.intp)
-        any_storey[members] = storeys
-        spread[members[storeys != any_storey[members]]] = True
-    for row in rows.tolist():
-        yield forces.case(row, f"on {forces.word('Story', row)}" if spread[members[row]] else "")
+def _in_service(bounds: dict[str, Floats]) -> tuple[dict[str, Floats], dict[str, Floats]]:
+    """The moments that go with a sagging factored one at each site, and those that go with a hogging one.
+
+    Where nothing sags, the first are those under which the member sags most elsewhere: they give its deflection.
+    """
+    upper, lower = {}, {}
+    for level, (most, least, leading) in bounds.items():
+        key = f"{level}_moment"
+        upper[key] = np.where(most > 0, most, leading)
+        lower[key] = np.where(least < 0, least, upper[key])
+    for own in (upper, lower):
+        if "service_moment" in own and "sustained_moment" in own:
+            # Where a variable load relieves the beam, its sustained part is itself a state in service.
+            whole, part = own["service_moment"], own["sustained_moment"]
+            own["service_moment"] = np.where((abs(part) > abs(whole)) & (part * whole >= 0), part, whole)
+    return upper, lower

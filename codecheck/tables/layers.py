@@ -8,17 +8,26 @@ from typing import Any
 
 from ..model import Beam, Changes, Source, Unreadable, apply_changes, field, read
 from ..model.raw import plain_copy
+from ..model.table import Branch, members
 from ..rules.errors import Fault, InputError
 from .grid import refusal
 from .sources import name_of, naming, path_of
 
 Flat = dict[str, Any]
 
-_ENTRY = re.compile(r"(bars|loads|actions)\.([0-9]{1,6})(?=\.|$)")
+# The tables that may be lists, and whether each may also be a single one.
+LISTS = {name: each.single for name, each in members(Beam).items() if isinstance(each, Branch) and each.listed}
+# An entry's number is its place along the beam, so these never close up.
+_IN_PLACE = ("spans", "supports")
+_ENTRY = re.compile(rf"^({'|'.join(LISTS)})\.([0-9]{{1,6}})(?=\.|$)")
+_PINNED = {"kind": "pinned"}
+_MOST_GAPS = 100
+_STRENGTHS = ("class", "strength", "cube_strength", "cores")
 # Where a layer states a thing in one way, it replaces a lower layer's other way of stating it.
 _REPLACES = {
-    "class": ("strength",),
-    "strength": ("class",),
+    **dict.fromkeys(_STRENGTHS, _STRENGTHS),
+    "depth": ("row",),
+    "row": ("depth",),
     "area": ("count", "legs", "diameter", "size"),
     "diameter": ("size", "area"),
     "size": ("diameter", "area"),
@@ -29,7 +38,8 @@ def flatten(raw: Mapping[str, Any], prefix: str = "") -> Flat:
     flat: Flat = {}
     for name, value in raw.items():
         if value and isinstance(value, list) and all(isinstance(entry, dict) for entry in value):
-            value = dict(enumerate(value, 1))
+            # A support that says nothing still counts.
+            value = dict(enumerate(([each or _PINNED for each in value] if name == "supports" else value), 1))
         if isinstance(value, dict) and (value or name in ("stirrups", "span") or str(name).endswith("_strengthening")):
             flat |= flatten(value, f"{prefix}{name}.") or {f"{prefix}{name}": value}
         elif value != {} and (value != [] or name == "checks"):
@@ -46,8 +56,9 @@ def nest(flat: Flat) -> dict[str, Any]:
             holder = holder.setdefault(table, {})
         holder[name] = value
     for name, table in raw.items():
-        if isinstance(table, dict) and "1" in table:
-            raw[name] = [table[number] for number in sorted(table, key=int)]
+        if name in LISTS and isinstance(table, dict) and any(map(str.isdigit, table)):
+            count = min(max(map(int, table)), len(table) + _MOST_GAPS)
+            raw[name] = [table.get(str(number), {}) for number in range(1, count + 1)]
     return raw
 
 
@@ -64,14 +75,14 @@ def faults_of_keys(flat: Flat) -> list[Fault]:
     return faults
 
 
-def read_base(base: Source | None) -> Flat:
+def read_base(base: Source | None, encoding: str | None = None) -> Flat:
     """A base need not be a whole beam, but what it has must be right."""
     with naming(name_of(base)):
         if isinstance(base, Beam):
             return flatten(base.as_typed())
         if base is not None and not isinstance(base, Mapping) and not path_of(base):
             raise refusal(f"a base cannot be loaded from {type(base).__name__}", "pass a path, a mapping or a beam")
-        flat = flatten(plain_copy(base or {}) if base is None or isinstance(base, Mapping) else read(base))
+        flat = flatten(plain_copy(base or {}) if base is None or isinstance(base, Mapping) else read(base, encoding))
         if faults := faults_of_keys(flat):
             raise InputError(faults)
         return flat
@@ -108,8 +119,8 @@ def _without(flat: Flat, key: str) -> Flat:
 
 def laid(*layers: Flat) -> Flat:
     """The layers as one, the last on top, with each list's entries numbered from 1 without gaps."""
-    if any(key.startswith("actions.") and _ENTRY.match(key) for layer in layers for key in layer):
-        layers = tuple(map(_with_listed_actions, layers))
+    listed = {entry[1] for layer in layers for entry in map(_ENTRY.match, layer) if entry and LISTS[entry[1]]}
+    layers = tuple(_as_lists(layer, listed) for layer in layers) if listed else layers
     flat: Flat = {}
     for layer in layers:
         for key, value in layer.items():
@@ -125,16 +136,21 @@ def laid(*layers: Flat) -> Flat:
         numbers.setdefault(entry[1], set()).add(int(entry[2]))
 
     def renumbered(entry: re.Match[str]) -> str:
-        return f"{entry[1]}.{sorted(numbers[entry[1]]).index(int(entry[2])) + 1}"
+        return entry[0] if entry[1] in _IN_PLACE else f"{entry[1]}.{places[entry[1]][int(entry[2])]}"
 
+    places = {name: {number: at for at, number in enumerate(sorted(own), 1)} for name, own in numbers.items()}
+    # A row names only the supports that differ. A base lists them all, so a wrong number of them is refused.
+    if "supports" in numbers and not any(key.startswith("supports") for key in layers[0]):
+        last = max(numbers.get("spans", {1})) + 1
+        flat |= {} if last in numbers["supports"] else {f"supports.{last}.kind": "pinned"}
     return {_ENTRY.sub(renumbered, key): value for key, value in flat.items()}
 
 
-def _with_listed_actions(layer: Flat) -> Flat:
-    """Where any layer has a list of actions, a single table of them is its first entry."""
+def _as_lists(layer: Flat, tables: set[str]) -> Flat:
+    """Where any layer has a list of some table, a single one is its first entry."""
     listed: Flat = {}
     for key, value in layer.items():
-        if key.startswith("actions.") and not _ENTRY.match(key):
+        if "." in key and key.partition(".")[0] in tables and not _ENTRY.match(key):
             key = key.replace(".", ".1.", 1)
         if key in listed:
             raise refusal("is given twice, with and without its entry's number", "keep one", key)

@@ -234,6 +234,7 @@ class Outcomes:
             "counts": self.counts,
             "unused_columns": list(self.table.unused),
             "warnings": self.notes,
+            "cases": [dict(zip(("name", "kind", "why"), case, strict=True)) for case in self.table.cases],
         }
 
 

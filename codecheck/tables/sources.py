@@ -13,9 +13,7 @@ from ..rules.errors import InputError
 from .delimited import read_delimited
 from .frames import read_frame
 from .grid import MOST_BYTES, Grid, Recognises, refusal
-from .workbook import read_workbook
-
-_ZIP, _OLD_OFFICE = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
+from .workbook import Workbook, is_workbook
 
 
 def path_of(source: Any) -> Path | None:
@@ -42,20 +40,41 @@ def naming(file: str) -> Iterator[None]:
         raise InputError(error.faults, error.file or file) from None
 
 
-def read_grid(source: Any, recognises: Recognises, sheet: str | None = None) -> Grid:
-    """A file is known by its content, whatever its name ends in."""
-    data, recognises = _content(source), cache(recognises)
-    if data is not None and len(data) > MOST_BYTES:
-        raise _too_large()
-    if data is not None and data.startswith(_ZIP):
-        return read_workbook(data, recognises, sheet)
-    if sheet is not None:
-        raise refusal("is not a workbook, so it has no sheet to choose", "leave the sheet out")
-    if data is None:
-        return read_frame(source, recognises)
-    if data.startswith(_OLD_OFFICE):
-        raise refusal("is an old .xls workbook, or has a password", "save it as .xlsx with no password, or as CSV")
-    return read_delimited(data, recognises)
+class Opened:
+    """A table as it was given. A file is known by its content, whatever its name ends in."""
+
+    def __init__(self, source: Any, encoding: str | None = None) -> None:
+        self.name, self.path = name_of(source), path_of(source)
+        self._source, self._encoding = source, encoding
+        with naming(self.name):
+            self.data = _content(source)
+            if self.data is not None and len(self.data) > MOST_BYTES:
+                raise _too_large()
+            self.book = Workbook(self.data) if self.data and is_workbook(self.data) else None
+
+    def grid(self, recognises: Recognises, sheet: str | None = None) -> Grid:
+        """The table; in a workbook, that on the sheet of that name or number, or else on the only one with a table."""
+        recognises = cache(recognises)
+        if book := self.book:
+            return book.grid(book.only_table(recognises) if sheet is None else book.named(sheet), recognises)
+        if sheet is not None:
+            raise refusal("is not a workbook, so it has no sheet to choose", "leave the sheet out")
+        if self.data is None:
+            return read_frame(self._source, recognises)
+        return read_delimited(self.data, recognises, self._encoding)
+
+    def unread(self) -> list[str]:
+        """Notes of what no grid has taken."""
+        with naming(self.name):
+            return self.book.unread() if self.book else []
+
+
+def read_grid(source: Any, recognises: Recognises, sheet: str | None = None, encoding: str | None = None) -> Grid:
+    """The one table of a source."""
+    opened = Opened(source, encoding)
+    grid = opened.grid(recognises, sheet)
+    grid.notes += opened.unread()
+    return grid
 
 
 def _too_large() -> InputError:

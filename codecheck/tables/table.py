@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field, replace
 from functools import cached_property, lru_cache
 from pathlib import Path
@@ -48,7 +48,7 @@ class BeamTable:
 
     `columns` are by key. `carried` are the columns, by heading, that go through to the results as they are, and
     `unused` names those among them that no key reads. `files` are all that the table was read from. `notes` are
-    warnings about the table, and `remarks` about single rows.
+    warnings about the table, and `remarks` about single rows. `cases` are those of the forces, with their kinds.
     """
 
     columns: dict[str, Column]
@@ -60,6 +60,7 @@ class BeamTable:
     broken: Faults = field(default_factory=dict)
     notes: tuple[str, ...] = ()
     remarks: dict[int, tuple[str, ...]] = field(default_factory=dict)
+    cases: tuple[tuple[str, str, str], ...] = ()
     name: str = ""
     files: tuple[Path, ...] = ()
 
@@ -88,6 +89,10 @@ class BeamTable:
     def faults(self) -> Faults:
         """What is wrong with each row that is in no layout."""
         return self._validated[1]
+
+    def noting(self, notes: Iterable[str]) -> BeamTable:
+        """The same table, with further notes."""
+        return replace(self, notes=tuple(dict.fromkeys((*self.notes, *notes))))
 
     def take(self, rows: Index) -> BeamTable:
         """A table of some of the rows, which may be repeated."""
@@ -150,7 +155,7 @@ class BeamTable:
         def blame(which: Index, fault: Fault) -> None:
             column = columns.get(fault.key)
             for row in which.tolist():
-                place = column and column.reader.letter and column.reader.place(self.numbers[row])
+                place = column and column.reader.letter and column.reader_at(row).place(self.numbers[row])
                 faults.setdefault(row, []).append(replace(fault, key=place) if place else fault)
 
         for column in columns.values():
@@ -179,7 +184,7 @@ class BeamTable:
 
 def _typed(value: Any, row: int) -> Any:
     if isinstance(value, Column):
-        value = _typed_cell(value.reader, value.cells[row])
+        value = _typed_cell(value.reader_at(row), value.cells[row])
     return list(value) if isinstance(value, list) else value
 
 
@@ -203,7 +208,7 @@ def _flat_inputs(plan: Flat, rows: Index) -> tuple[Flat, dict[str, Cells]]:
         if value.reader.spec.type in ("quantity", "number", "count", "label"):
             entries: Flat = {"": None}
         else:
-            entries = {"": np.nan} if value.refused[rows[0]] else value.reader.entries(value.cells[rows[0]])
+            entries = {"": np.nan} if value.refused[rows[0]] else value.reader_at(rows[0]).entries(value.cells[rows[0]])
         for ending, entry in entries.items():
             if ending in value.values:
                 varying[key + ending], entry = value.values[ending], value.values[ending][rows]

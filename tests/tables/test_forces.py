@@ -51,7 +51,11 @@ def test_no_row_that_governs_is_dropped(code, seed, monkeypatch):
         ]
         for member in (101, 102)
     }
-    rows = [row(member, f"C{at}", at, P, V, M3=M) for member, own in forces.items() for at, (P, V, M) in enumerate(own)]
+    rows = [
+        row(member, f"C{at // 2}", at % 2, P, V, M3=M)
+        for member, own in forces.items()
+        for at, (P, V, M) in enumerate(own)
+    ]
     base = BASE | {"code": code, "checks": None}
     base |= {"stirrups": {"diameter": "6 mm", "spacing": "280 mm"}} if seed % 2 else {}
     result = run(SECTIONS, base=base, forces=export(*rows))
@@ -69,7 +73,7 @@ def test_torsion_or_a_minor_moment_too_large_to_ignore_is_no_pass(slight, large)
     """By hand the limits are 0.06225 sqrt(30) 150000² / 1600 = 4.79 kNm, and 1658.6 x 500 x 150 / 20 = 6.22 kNm."""
     result = run(SECTIONS, forces=export(row(M3=90, **slight), row(102, M3=90), row(102, "ULS2", M3=9, **large)))
     assert column(result, "status") == ["pass", "incomplete"]
-    assert column(result, "out-of-plane.case") == ["", "ULS2 at 0 m"]
+    assert column(result, "out-of-plane.case") == ["ULS1 at 0 m", "ULS2 at 0 m"]
     assert codecheck.check(result.beam(1)).status == "incomplete"
 
 
@@ -98,11 +102,11 @@ def test_a_sap2000_export_in_other_units():
     forces = "TABLE:  Element Forces - Frames\nFrame\tStation\tOutputCase\tCaseType\tStepType\tP\tV2\tT\tM2\tM3\n"
     forces += "Text\tft\tText\tText\tText\tKip\tKip\tKip-ft\tKip-ft\tKip-ft\n"
     forces += "101\t10\tENV\tCombination\tMax\t0\t5\t0\t0\t100\n101\t10\tMODAL\tLinModal\tMode\t0\t5\t0\t0\t900\n"
-    forces += "102\t10\tDEAD\tLinStatic\t\t0\t5\t0\t0\t50\n"
+    forces += "102\t10\tCOMB1\tCombination\t\t0\t5\t0\t0\t50\n"
     result = run(SECTIONS, forces=forces.encode())
     assert column(result, "flexure.demand") == pytest.approx([135.582, 67.791], rel=1e-5)
     assert column(result, "flexure.case")[0] == "ENV (Max) at 10 ft"
-    assert "no combination" in column(result, "warnings")[1]
+    assert result.cases == {"ENV": "ultimate", "MODAL": "ignore", "COMB1": "ultimate"}
 
 
 def test_forces_join_the_actions_that_a_beam_has_and_its_sweep():

@@ -49,7 +49,7 @@ SAVED = {
 def test_a_file_as_people_save_it_gives_the_clean_result(saved):
     result = run(SAVED[saved])
     assert_as_clean(result)
-    assert result.warnings == []
+    assert bool(result.warnings) == (saved in ("a stray byte in utf-8", "titles and empty rows"))
 
 
 def test_a_row_of_totals_is_left_out_and_said_to_be():
@@ -58,8 +58,12 @@ def test_a_row_of_totals_is_left_out_and_said_to_be():
     assert "Row 5" in result.warnings[0]
 
 
-def test_another_code_page_is_pointed_out():
-    assert "Windows-1252" in run(CLEAN.replace("B1", "Балка").encode("cp1251")).warnings[0]
+@pytest.mark.parametrize(("name", "encoding"), [("Б1", "cp1251"), ("Belka-Ł", "cp1250"), ("梁1", "cp932")])
+def test_a_guessed_code_page_is_pointed_out_and_a_stated_one_is_used(name, encoding):
+    data = CLEAN.replace("B1", name).encode(encoding)
+    assert "--encoding" in run(data).warnings[0]
+    stated = run(data, encoding=encoding)
+    assert (column(stated, "name")[0], stated.warnings) == (name, [])
 
 
 @pytest.mark.parametrize(
@@ -92,8 +96,8 @@ def test_a_bad_first_row_does_not_stop_the_rows_like_it():
 def test_a_row_gets_all_its_faults_and_only_its_own():
     rows = ["A,x,500,900,30,ec2-2004", "B,300,500,900,30,ec2-2004", "C,300,500,900,30,ec3"]
     result = run("\n".join(["name,b [mm],h [mm],As [mm2],fck [MPa],code", *rows]))
-    keys = [[fault["key"] for fault in beam["faults"]] for beam in result.to_dict()["beams"]]
-    assert keys == [["cell B2 (b [mm])", "bars.1.depth"], ["bars.1.depth"], ["cell F4 (code)", "bars.1.depth"]]
+    keys = [{fault["key"] for fault in beam["faults"]} for beam in result.to_dict()["beams"]]
+    assert keys == [{"cell B2 (b [mm])", "bars.1.depth"}, {"bars.1.depth"}, {"cell F4 (code)", "bars.1.depth"}]
 
 
 def test_what_a_code_refuses_is_an_error_of_those_rows_alone():
@@ -158,7 +162,7 @@ def test_a_column_reads_as_its_cells_do_one_by_one(cells, notation):
         (HEADER, "no rows"),
         ("\n \n", "is empty"),
         ("one,two\n1,2", "no row of known headings"),
-        (b"\xd0\xcf\x11\xe0" + bytes(99), "old .xls"),
+        (b"\xd0\xcf\x11\xe0" + bytes(99), "not a whole .xls"),
         (b"PK\x03\x04 cut short", "not a whole xlsx"),
         ({"b": [1, 2], "h": [1]}, "columns of 1 and of 2 rows"),
         (42, "cannot be read from int"),

@@ -1,11 +1,16 @@
 """Workbooks, written here by two other libraries."""
 
 import io
+import re
+import zipfile
+from pathlib import Path
 
 import openpyxl
+import pytest
 import xlsxwriter
 
-from codecheck.tables import workbook
+import codecheck
+from codecheck.tables.books import book as books
 from tests.tables.helpers import BASE, HEADER, ROWS, assert_as_clean, column, refusal, run
 
 WITH_AREA = BASE | {"bars": [{"area": "600 mm2"}]}
@@ -70,5 +75,38 @@ def test_a_cell_merged_down_belongs_to_each_row():
 def test_a_vast_workbook_is_refused_before_it_is_read(monkeypatch):
     assert "more than 1,000 columns" in refusal(book(lambda sheet: sheet.cell(1_048_576, 16_384, 1)))
     assert "stray cells as far out as row 900000" in refusal(book(lambda sheet: sheet.cell(900_000, 30, 1)))
-    monkeypatch.setattr(workbook, "MOST_UNPACKED_BYTES", 1000)
+    monkeypatch.setattr(books, "MOST_UNPACKED_BYTES", 1000)
     assert "unpacks to more than" in refusal(book())
+
+
+@pytest.mark.parametrize("format", ["xlsx", "xls", "ods"])
+def test_each_format_is_read_as_it_is_seen(format):
+    """One workbook, saved in each format by LibreOffice."""
+    path = Path(__file__).parent / "files" / f"saved.{format}"
+    result = run(path, base=WITH_AREA | {"section": {"height": "400 mm"}})
+    assert column(result, "name") == ["1.10", "007", "B3", "B4"]
+    assert column(result, "status") == ["pass", "error", "error", "pass"]
+    assert column(result, "flexure.capacity")[::3] == pytest.approx([220.98] * 2, rel=1e-4)
+    assert column(result, "reason")[1].startswith("cell F4 (As [mm2]): holds the error #DIV/0!")
+    assert column(result, "reason")[2].startswith("cell D5 (h [mm]): is merged with the cell to its left")
+    assert [codecheck.load(result.beam(row)).parameters.psi_2 for row in (0, 3)] == pytest.approx([0.8, 0.8])
+    assert result.warnings == [
+        'Rows that stand outside the table, and are not read: 1 "First floor".',
+        'Sheets that are not read: "Old" (hidden), "Notes".',
+    ]
+    assert "is hidden" in run(path, sheet=1).warnings[0]
+    assert "not a whole" in refusal(path.read_bytes()[:2000])
+
+
+def test_a_sheet_that_another_program_wrote_is_read_alike():
+    def percentage(sheet):
+        sheet["H1"], sheet["H2"] = "parameters.psi_2 [%]", 0.8
+        sheet["H2"].number_format = "0.0%"
+
+    file = io.BytesIO()
+    with zipfile.ZipFile(io.BytesIO(book(percentage))) as given, zipfile.ZipFile(file, "w") as changed:
+        for name in given.namelist():
+            changed.writestr(name, re.sub(rb'<c r="[A-Z0-9]+"', b"<c", given.read(name)))
+    result = run(file.getvalue())
+    assert_as_clean(result)
+    assert result.beam(0)["parameters"] == {"psi_2": "80%"}
