@@ -5,7 +5,7 @@ import pytest
 
 import codecheck
 from codecheck.jobs.assessment import Assessment
-from tests.clauses.prediction.beams import CORDS, FRCM, HCP, NSM, NSM_IN_SHEAR, SHEET, TO_CHECK
+from tests.clauses.prediction.beams import CORDS, FRCM, HCP, NSM, NSM_IN_SHEAR, SHEET, TO_CHECK, WRAPS
 from tests.rules.test_lines import assert_calculator_exact
 
 BY_MODEL = {
@@ -50,7 +50,7 @@ def test_the_best_verdict_is_a_warning_and_the_trace_is_whole(model):
     report = codecheck.check(beam(model))
     assert report.checks["flexure"].status == "warn"
     assert "outside the code" in report.checks["flexure"].reason
-    assert report.to_dict()["evidence"][0].startswith(model)
+    assert report.to_dict()["evidence"][0].startswith("Bending of beams with")
     assert_calculator_exact(report.to_dict()["steps"], "SI")
     assert flexure(beam(model), **{"actions.live_moment": "200 kNm"}).status == "fail"
 
@@ -98,6 +98,19 @@ def test_a_factor_below_the_worst_over_prediction_is_refused():
     # The paper predicts 54.7 kN for beam RB1, which bore 25.8 kN.
     with pytest.raises(codecheck.InputError, match=r"model_factor: is below 2\.\d+, the worst over-prediction"):
         codecheck.check(beam("cord-hognestad", factor=1.9))
+
+
+@pytest.mark.parametrize(
+    ("strengthening", "why"),
+    [
+        (WRAPS | {"scheme": "two-sides", "model": "aci440-shear", "model_factor": 1}, "worst over-prediction"),
+        (WRAPS | {"system": "frcm", "model": "aci549-shear", "model_factor": 3}, "not been compared with tests"),
+    ],
+)
+def test_a_factor_that_no_tests_bear_out_passes_nothing(strengthening, why):
+    given = TO_CHECK | {"checks": ["shear"], "actions": {"shear": "5 kN"}, "shear_strengthening": strengthening}
+    check = codecheck.check(given).checks["shear"]
+    assert (check.status, why in check.reason) == ("not-checked", True)
 
 
 @pytest.mark.parametrize("model", ["frcm-bond", "bsmcft"])

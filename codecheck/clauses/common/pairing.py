@@ -20,8 +20,13 @@ from ..definitions import TABLES, Model
 from .running import aside
 
 # Under this name a journal's context has a function of the inputs and the action, which gives the model that the
-# strengthening names and its worst over-prediction of a test.
+# strengthening names and its worst over-prediction of a test, which is None if it has no tests of that system.
 NAMED_MODEL = "named model"
+# A factor below these is bad input. Further tests may raise a model's worst, but a file that opened must still open.
+_REFUSED_BELOW = {
+    "aci440-flexure": 1.2467, "cnr-flexure": 1.0918, "hcp-block": 1.0871, "hcp-parabola": 1.0784, "frcm-bond": 1.1783,
+    "cord-hognestad": 2.0411, "bsmcft": 1.1604, "bsmcft-peak": 1.1604,
+}  # fmt: skip
 _INSTALLATION = "flexural_strengthening.installation_moment"
 
 OUTSIDE = Source(
@@ -121,10 +126,16 @@ def _model(c: Calc, action: str) -> tuple[Model, Step]:
     table = TABLES[action]
     model, worst = c.journal.context[NAMED_MODEL](c.rows.inputs, action)
     factor = c.given(S.gamma_Rd, f"{table}.model_factor")
+    if worst is None:
+        system = c.option(f"{table}.system")
+        raise NotChecked(f"{model.id} has not been compared with tests of {system}, so no factor is known to be safe")
     if factor < worst:
         least = math.ceil(round(worst * 100, 6)) / 100
         problem = f"is below {worst:.3f}, the worst over-prediction of a test by {model.id}"
-        refusal = RowsRefused([Fault(f"{table}.model_factor", problem, f"give at least {least:.2f}")])
+        fault = Fault(f"{table}.model_factor", problem, f"give at least {least:.2f}")
+        if factor >= _REFUSED_BELOW.get(model.id, 1):
+            raise NotChecked(str(fault))
+        refusal = RowsRefused([fault])
         refusal.rows = c.rows.index
         raise refusal
     text = f"{_reason(c, action)}. Its gain is taken at mean values, and divided by {table}.model_factor."
