@@ -8,6 +8,7 @@ import os
 from pathlib import Path
 
 from ..jobs.analysis.procedure import Analysis
+from ..jobs.prediction.one_span import one_span
 from ..rules.units import System, display_unit, unit
 from ..sheets.report import Report
 from .beams import BeamSource, Changes, load, naming_the_file, report_of
@@ -70,5 +71,5 @@ def analyse(beam: BeamSource, *, changes: Changes = ()) -> Report:
     """
     loaded = load(beam, changes)
     with naming_the_file(beam):
-        analysis = Analysis(loaded.inputs())
+        analysis = Analysis(one_span(loaded.inputs(), "analyse"))
     return report_of(loaded, beam, analysis.summary(), analysis.trace, kind=_ReportWithCurves)

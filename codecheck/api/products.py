@@ -9,14 +9,19 @@ from typing import Any
 
 from .. import model
 from ..clauses.definitions import TABLES
+from ..jobs.sizing.generic import generic_products
 from ..model import Unreadable
 from ..model.quantities import quoted
 from ..model.raw import plain_copy
 from ..rules import Fault, InputError
 
+__all__ = ["GENERIC", "ProductSource", "generic_products", "read_products"]
+
 Product = dict[str, Any]
 ProductSource = str | os.PathLike[str] | Iterable[Mapping[str, Any]]
 
+# The word that stands for the shipped products.
+GENERIC = "generic"
 MOST_PRODUCTS = 200
 _TABLES = tuple(TABLES.values())
 

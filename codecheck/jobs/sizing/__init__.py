@@ -1,1 +1,1 @@
-"""The least strengthening that passes a code's checks."""
+"""Designs: the least strengthening, or the least bars and stirrups, that pass a code's checks."""

@@ -11,6 +11,8 @@ from ...rules.units import unit
 
 # What can be varied, and its key in a strengthening.
 KEYS = {"plies": "plies", "laminates": "count", "width": "width", "spacing": "spacing", "area": "area"}
+STEEL = ("bars", "stirrups")
+VARIABLES = (*KEYS, "length", *STEEL)
 MOST_PLIES = 10
 MOST_LAMINATES = 200
 # Grooves, or the laminates of a plate, are tried no closer than this, centre to centre.
@@ -41,12 +43,15 @@ def can_vary(inputs: Mapping[str, Any], table: str) -> list[str]:
     return ["laminates", "plies", "width"] if f"{table}.count" in inputs else ["plies", "width", "laminates"]
 
 
-def usually_varied(inputs: Mapping[str, Any], table: str, width_is_the_products: bool) -> list[str]:
-    """A listed product that is narrow enough may be laid side by side as well as stacked."""
+def usually_varied(inputs: Mapping[str, Any], table: str, width_is_the_products: bool, in_zones: bool) -> list[str]:
+    """A listed product that is narrow enough may be laid side by side as well as stacked.
+
+    In the zones of a layout, strips for shear are also spaced.
+    """
     possible = can_vary(inputs, table)
     if width_is_the_products and {"laminates", "plies"} <= set(possible) and _values(inputs, table, "laminates")[1:]:
         return ["laminates", "plies"]
-    return possible[:1]
+    return possible if in_zones and table != FLEXURAL else possible[:1]
 
 
 def amounts(inputs: Mapping[str, Any], table: str, varied: Sequence[str]) -> list[Amount]:

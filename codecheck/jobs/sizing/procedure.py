@@ -1,168 +1,137 @@
-"""Sizes a beam's strengthening in bending, and then in shear."""
+"""A design from the request to its report."""
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import replace
+from collections.abc import Mapping, Sequence
 from typing import Any
 
-from ... import model
-from ...clauses import registry
-from ...clauses.definitions import SUBJECTS, TABLES
+from ...mechanics.section.shear_reinforcement import SHEAR
 from ...model import Beam
 from ...rules import Fault, InputError
 from ...rules.record import Record
 from ..assessment import Assessment
-from . import account
-from .amounts import KEYS, amounts, can_vary, usually_varied
-from .search import PURPOSE, Search, Trial, trials, unstrengthened
+from . import account, generic, request, specification
+from .amounts import can_vary
+from .items import flat, listed
+from .options import Product
+from .steel import Steel
+from .strengthening import Stage, Strengthening
 
-Product = Mapping[str, Any]
-
-# A product replaces all of these, so that the file's product lends it none of its properties.
-_OF_A_PRODUCT = (
-    *("fibre", "modulus", "strength", "rupture_strain", "yield_strain", "slip_strain", "slip_modulus"),
-    *("thickness", "diameter", "area", "precured"),
-)
-_SHEAR_CHECKS = ("shear", "shear-detailing")
-
-
-def _changed(beam: Beam, changes: Mapping[str, Any]) -> Beam:
-    return model.load(beam, changes, choices=registry.choices())
+_AT_THE_HEAD = {"after": 0, "check": "", "headings": [], "lead": True, "summary": True}
 
 
 class Sizing:
-    """`beam` ends as the choice, or as the nearest to it if nothing passes. `varied` overrides what is varied."""
+    """`beam` ends as the design, or as the nearest to it if nothing passes. `varied` overrides what is varied."""
 
     def __init__(self, beam: Beam, products: Sequence[Product], varied: Sequence[str]) -> None:
-        self._given, self.beam, self._varied = beam, beam, varied
-        self._searches: list[tuple[Search, Record]] = []
+        self._given, self.beam = beam, beam
+        self._units = beam.units or "SI"
+        self._stages: list[Stage] = []
+        self._results: Record = {}
         self._warnings: list[str] = []
-        by_action = self._products_by_action(products)
-        self._refuse_unknown_variables(by_action)
-        for action, own in by_action.items():
-            # Shear is sized next, so it must not hold back the choice in bending.
-            ignored = _SHEAR_CHECKS if action == "moment" and "shear" in by_action else ()
-            if self._size(action, own, ignored).choice is None:
-                break
+        # Each designed table, with the product of each of its entries.
+        self._designed: dict[str, list[str]] = {}
+        if steel := request.steel_asked_for(varied, bool(products)):
+            self._size_steel(steel)
+        else:
+            self._strengthen(products, varied)
         self.assessment = Assessment(self.beam.inputs())
-        if not by_action and self.assessment.summary()["status"] == "fail":
-            mend = "describe one in flexural_strengthening or shear_strengthening, or give a list of products"
+        self._checked = self.assessment.summary()
+        failed = [check for check in self._checked["checks"] if check["status"] == "fail"]
+        if failed and not self._designed:
+            mend = "describe one in flexural_strengthening or shear_strengthening, or give products, such as generic"
             raise InputError([Fault("", "the beam fails, and there is no product to strengthen it with", mend)])
+        if failed and "blocking" not in self._results:
+            self._results = {"blocking": ", ".join(check["id"] for check in failed)}
+            self._warnings.append(f"No design was found that passes as a whole: {'; '.join(map(account.why, failed))}.")
+        if not self._designed and self._checked["status"] == "pass":
+            self._results = {"strengthening": "none needed"}
+        is_solved = "blocking" not in self._results
+        tables = self._designed if is_solved else {}
+        self._specification = specification.specification(self.beam.as_typed(), self.beam.inputs(), tables)
+        self._changes = _changes(self._given.as_typed(), self.beam.as_typed(), list(tables))
+        if costs := [item["cost"] for item in self._specification if item["cost"] is not None]:
+            self._results |= {"cost": round(sum(costs), 2)} if len(costs) == len(self._specification) else {}
 
-    def _products_by_action(self, products: Sequence[Product]) -> dict[str, list[Product]]:
-        """The strengthenings to size, each with the user's products for it. With none, the file's own is sized."""
-        inputs: Record = self.beam.inputs()
-        asked = [action for action in TABLES if PURPOSE[action] in inputs.get("checks", PURPOSE.values())]
-        present = [action for action in asked if f"{TABLES[action]}.system" in inputs]
-        found: dict[str, list[Product]] = {action: [] for action in present}
-        for product in products:
-            in_shear = {"scheme", "spacing", "angle", "height"} & set(product) or (present or asked) == ["shear"]
-            action = "shear" if in_shear else "moment"
-            if action in asked:
-                found.setdefault(action, []).append(product)
-            else:
-                self._warnings.append(f"{product['name']} is not tried, since {PURPOSE[action]} is not checked.")
-        for action in TABLES:
-            if action not in asked and f"{TABLES[action]}.system" in inputs:
-                self._warnings.append(f"{TABLES[action]} is not sized, since {PURPOSE[action]} is not checked.")
-        return {action: found[action] for action in TABLES if action in found}
+    def _size_steel(self, tables: Sequence[str]) -> None:
+        steel = Steel(self.beam, tables)
+        self.beam = steel.beam
+        self._designed = {table: [""] * len(listed(self.beam.as_typed(), table)) for table in tables}
+        if not (last := steel.searches[-1]).choice:
+            obstacles = last.obstacles(last.nearest)
+            self._results = {"blocking": ", ".join(check["id"] for check in obstacles)}
+            told = f"The nearest is checked here: {'; '.join(map(account.why, obstacles))}."
+            self._warnings.append(f"No {' and '.join(tables)} that fit will pass. {told} A larger section may.")
+            return
+        for item in steel.items:
+            ((table, text),) = item.chosen.amount.items()
+            name = f"{item.face}_{table}".lstrip("_")
+            self._results[name] = f"{self._results[name]}; {text}" if name in self._results else text
 
-    def _refuse_unknown_variables(self, by_action: Mapping[str, Sequence[Product]]) -> None:
-        possible = [
-            name
-            for action, own in by_action.items()
-            for _, _, inputs in self._with_each(action, own)
-            for name in can_vary(inputs, TABLES[action])
-        ]
-        mend = f"use {' or '.join(dict.fromkeys(possible))}" if possible else "leave it out"
-        if unknown := [name for name in self._varied if name not in possible]:
-            raise InputError(Fault("vary", f"{name!r} cannot be varied in this beam", mend) for name in unknown)
+    def _strengthen(self, products: Sequence[Product], varied: Sequence[str]) -> None:
+        by_table = request.products_by_table(self.beam, products, self._warnings)
+        request.refuse_unknown_variables(self.beam, by_table, varied)
+        design = Strengthening(self.beam, by_table, varied)
+        self.beam, self._stages = design.beam, design.stages
+        self._warnings += design.warnings
+        for position, stage in enumerate(design.stages):
+            self._designed[stage.table] = [item.chosen.product for item in design.items if item.table == stage.table]
+            own = account.results(stage, self.beam.inputs())
+            self._results |= {f"shear_{name}" if position and name != "blocking" else name: own[name] for name in own}
+            self._advise(stage)
+        if design.is_solved and any(generic.is_generic(item.chosen.product) for item in design.items):
+            self._warnings.append(generic.CAUTION)
 
-    def _with_each(self, action: str, products: Sequence[Product]) -> Iterator[tuple[str, Record, Record]]:
-        """Each product's name, the changes that put it on the beam, and the flat inputs that result, unvalidated."""
-        table, inputs = TABLES[action], self.beam.inputs()
-        if not products:
-            yield "", {}, inputs
-        for product in products:
-            own = {name: value for name, value in product.items() if name != "name"}
-            system = own.get("system", inputs.get(f"{table}.system"))
-            if system is None:
-                mend = f"give it one, or describe the {table} in the beam"
-                raise InputError([Fault(product["name"], "has no system", mend)])
-            other_system = model.field(f"{table}.system").read(system) != inputs.get(f"{table}.system")
-            other_shape = other_system or {"width", "diameter", "area"} & set(own)
-            stale = [*_OF_A_PRODUCT, *(("plies", "count", "width") if other_shape else ())]
-            changes = {f"{table}.{name}": value for name, value in (dict.fromkeys(stale) | own).items()}
-            flat = {key: model.field(key).read(value) for key, value in changes.items() if value is not None}
-            yield product["name"], changes, {key: inputs[key] for key in inputs if key not in changes} | flat
-
-    def _size(self, action: str, products: Sequence[Product], ignored: Sequence[str]) -> Search:
-        table, found, counted = TABLES[action], list[Trial](), ""
-        unfit = []
-        for name, changes, inputs in self._with_each(action, products):
-            asked = [each for each in can_vary(inputs, table) if each in self._varied]
-            varied = asked or usually_varied(inputs, table, width_is_the_products=bool(changes.get(f"{table}.width")))
-            least = {f"{table}.{KEYS[each]}": value for each, value in amounts(inputs, table, varied)[0].items()}
-            counted = counted or varied[0]
-            try:
-                fitted = _changed(self.beam, changes | least)
-            except InputError as error:
-                unfit.append((name, error.faults))
-                continue
-            found += trials(fitted, action, varied, name, changes, ignored)
-        if not found:
-            named = ((f"{name}: {fault.key}" if name else fault.key, fault) for name, own in unfit for fault in own)
-            raise InputError(replace(fault, key=key) for key, fault in named)
-        self._warnings += [f"{name} is not tried: {'; '.join(map(str, faults))}." for name, faults in unfit]
-        search = Search(action, unstrengthened(_changed(self.beam, {table: None}), action, ignored), found)
-        self.beam = _changed(self.beam, (search.choice or search.nearest).changes)
-        self._searches.append((search, account.results(search, self.beam.inputs(), counted)))
-        self._advise(search)
-        return search
-
-    def _advise(self, search: Search) -> None:
-        table, inputs = TABLES[search.action], self.beam.inputs()
-        if search.choice is None:
-            others = [name for name in can_vary(inputs, table) if name not in search.nearest.amount]
-            hint = f" The design could also vary the {' or '.join(others)}." if others else ""
-            self._warnings.append(account.conclusion(search) + hint)
-        elif inputs.get(f"{table}.system") == "nsm-frp":
-            text = f"The size, spacing and edge distance of the grooves in {SUBJECTS[search.action]} are not checked."
-            self._warnings.append(text)
-
-    def _changes(self) -> list[str]:
-        """The texts that turn the given beam into the choice. There are none if nothing passes."""
-        if any(search.choice is None for search, _ in self._searches):
-            return []
-        before, after, texts = self._given.as_typed(), self.beam.as_typed(), []
-        for table in TABLES.values():
-            old, new = before.get(table, {}), after.get(table, {})
-            if old and not new:
-                texts.append(f"{table}=")
-                continue
-            for name in new | old:
-                if (value := new.get(name, "")) != old.get(name, ""):
-                    texts.append(f"{table}.{name}={str(value).lower() if isinstance(value, bool) else value}")
-        return texts
+    def _advise(self, stage: Stage) -> None:
+        if stage.hopeless:
+            self._warnings.insert(0, account.why_no_strengthening_helps(stage))
+        elif not stage.is_solved:
+            for item, search in zip(stage.items, stage.searches, strict=True):
+                if not search.choice:
+                    place = account.where(item, self._units) * (len(stage.items) > 1)
+                    own = flat(stage.table, item.chosen.entries[0])
+                    others = [name for name in can_vary(own, stage.table) if name not in item.chosen.amount]
+                    others += ["length"] * (not item.is_free and "loads" in self.beam.as_typed())
+                    hint = f" The design could also vary the {' or '.join(others)}." if others else ""
+                    what = f"strengthening in {account.subject(stage)}{place}"
+                    self._warnings.append(account.why_nothing_passes(search, what) + hint)
+        elif stage.table == SHEAR and any(e["system"] == "nsm-frp" for item in stage.items for e in item.entries()):
+            self._warnings.append("The size, spacing and edge distance of the grooves in shear are not checked.")
 
     def summary(self) -> Record:
-        """The report of the chosen beam's checks, with the choice among its results."""
-        checked = self.assessment.summary()
-        results: Record = {} if self._searches else {"strengthening": "none needed"}
-        for position, (_, own) in enumerate(self._searches):
-            results |= {f"shear_{name}" if position and name != "blocking" else name: own[name] for name in own}
-        if not self._searches and checked["status"] != "pass":
-            results = {}
-        return checked | {
+        """The report of the designed beam's checks, with the choice among its results."""
+        return self._checked | {
             "command": "design",
-            "results": results | checked["results"],
-            "warnings": [*self._warnings, *checked["warnings"]],
-            "changes": self._changes(),
-            "tried": [entry for search, _ in self._searches for entry in account.tried(search)],
+            "results": self._results | self._checked["results"],
+            "warnings": list(dict.fromkeys([*self._warnings, *self._checked["warnings"]])),
+            "specification": self._specification,
+            "changes": self._changes,
+            "tried": [entry for stage in self._stages for entry in account.tried(stage)],
         }
 
     def trace(self) -> Record:
         traced = self.assessment.trace()
-        notes = [note for search, _ in self._searches for note in account.notes(search)]
-        return traced | {"notes": [*notes, *traced["notes"]]}
+        notes = [specification.note(self._specification, self._units)] if self._specification else []
+        notes += [note for stage in self._stages for note in account.notes(stage)]
+        return traced | {"notes": [*(note | _AT_THE_HEAD for note in notes), *traced["notes"]]}
+
+
+def _changes(before: Mapping[str, Any], after: Mapping[str, Any], tables: Sequence[str]) -> list[str]:
+    """The texts that turn the given beam into the design."""
+
+    def text(key: str, value: Any) -> str:
+        return f"{key}={str(value).lower() if isinstance(value, bool) else value}"
+
+    texts = []
+    for table in tables:
+        old, new = before.get(table, {}), after.get(table, {})
+        if isinstance(old, dict) and isinstance(new, dict) and new:
+            texts += [
+                text(f"{table}.{name}", new.get(name, "")) for name in new | old if new.get(name) != old.get(name)
+            ]
+        elif old != new:
+            keys = [table] if isinstance(new, dict) else [f"{table}.{number}" for number in range(1, len(new) + 1)]
+            entries = zip(keys, listed(after, table), strict=False)
+            texts += [f"{table}="] * bool(old)
+            texts += [text(f"{key}.{name}", value) for key, entry in entries for name, value in entry.items()]
+    return texts
