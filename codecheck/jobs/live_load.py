@@ -11,6 +11,7 @@ import numpy as np
 from ..clauses.definitions import TABLES
 from ..model import extents
 from ..rules.record import Record
+from .assessment import Assessment
 from .variants import findings
 
 Inputs = Mapping[str, Any]
@@ -64,12 +65,13 @@ def largest(inputs: Inputs) -> Record:
     return {"factor": passing, "check": limit, "unchecked": unchecked}
 
 
-def before_and_after(inputs: Inputs) -> tuple[Record, list[Record]]:
-    """What a single beam's record gains, and the notes that print it. Both are empty unless it is strengthened."""
+def with_live_load(assessment: Assessment) -> Record:
+    """A single beam's trace. If the beam is strengthened, that gains `live_load` and a table that prints it."""
+    inputs, trace = assessment.journal.inputs, assessment.trace()
     tables = tuple(f"{table}." for table in TABLES.values())
     bare = {key: value for key, value in inputs.items() if not key.startswith(tables)}
     if len(bare) == len(inputs) or not (keys := live_keys(inputs)):
-        return {}, []
+        return trace
     found = {"before": largest(bare), "after": largest(inputs)}
     columns = [{"name": name, "unit": ""} for name in ("Beam", "Share of the given live load", "Limited by")]
     rows: list[list[Any]] = []
@@ -83,4 +85,4 @@ def before_and_after(inputs: Inputs) -> tuple[Record, list[Record]]:
             row.insert(1, None if own["factor"] is None else own["factor"] * inputs[keys[0]])
     place = {"after": 0, "check": "", "headings": [], "lead": True, "summary": True}
     note = {"kind": "table", "role": "live-load", "title": "Largest live load", "columns": columns, "rows": rows}
-    return {"live_load": found}, [note | place]
+    return trace | {"live_load": found, "notes": [note | place, *trace["notes"]]}

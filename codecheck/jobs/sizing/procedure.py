@@ -10,6 +10,7 @@ from ...model import Beam
 from ...rules import Fault, InputError
 from ...rules.record import Record
 from ..assessment import Assessment
+from ..live_load import with_live_load
 from . import account, generic, request, specification
 from .amounts import can_vary
 from .items import flat, listed
@@ -110,7 +111,7 @@ class Sizing:
         }
 
     def trace(self) -> Record:
-        traced = self.assessment.trace()
+        traced = with_live_load(self.assessment)
         notes = [specification.note(self._specification, self._units)] if self._specification else []
         notes += [note for stage in self._stages for note in account.notes(stage)]
         return traced | {"notes": [*(note | _AT_THE_HEAD for note in notes), *traced["notes"]]}
