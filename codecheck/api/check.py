@@ -3,8 +3,10 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
+from functools import partial
 
 from ..jobs.assessment import Assessment
+from ..jobs.live_load import with_live_load
 from ..sheets.report import Report
 from .beams import BeamSource, Changes, load, naming_the_file, narrowed, report_of
 from .compare import with_comparison
@@ -37,5 +39,6 @@ def check(
     loaded = load(beam, narrowed(changes, only), encoding=encoding)
     with naming_the_file(beam):
         assessment = Assessment(loaded.inputs())
-        report = with_comparison(report_of(loaded, beam, assessment.summary(), assessment.trace), loaded, compare)
+        report = report_of(loaded, beam, assessment.summary(), partial(with_live_load, assessment))
+        report = with_comparison(report, loaded, compare)
     return with_review(report, reviewed)

@@ -94,7 +94,8 @@ def applied(record: Record, entries: Iterable[Entry]) -> Record:
         steps.append(step)
     warnings = [text for text in record["warnings"] if not text.startswith(_WARNINGS)]
     if unconfirmed:
-        warnings.append(f"{_WARNINGS[1]} that your review does not cover: {'; '.join(sorted(unconfirmed))}.")
+        opening = _WARNINGS[record["command"] == "predict"]
+        warnings.append(f"{opening} that your review does not cover: {'; '.join(sorted(unconfirmed))}.")
     if lapsed:
         clauses = "; ".join(sorted({f"{entry.title or entry.rule} ({entry.clause})" for entry in lapsed.values()}))
         warnings.append(f"The review of these rules has lapsed, since they have changed: {clauses}.")
