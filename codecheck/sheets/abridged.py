@@ -106,8 +106,8 @@ def _absorb_renamings(steps: list[Record], owners: dict[int, str]) -> None:
     """A step that only renames another, or takes its size or its opposite, becomes one line with it."""
     users: dict[int, set[int]] = {}
     for number in owners:
-        for source in operands(steps[number - 1]):
-            users.setdefault(source, set()).add(number)
+        for operand in operands(steps[number - 1]):
+            users.setdefault(operand, set()).add(number)
     for number in sorted(owners):
         step = steps[number - 1]
         if step["kind"] != "rule" or "empirical_in" in step:

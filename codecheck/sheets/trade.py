@@ -39,6 +39,12 @@ class Trade:
             text += f", flange {self._size(wide, thick)}" if wide else f", flange {self._size(thick)} thick"
         return text
 
+    def concrete(self) -> str:
+        strength = self._beam.get("concrete", "strength")
+        return str(
+            self._beam.get("concrete", "class") or (quantity_text(strength, "MPa", self._system) if strength else "")
+        )
+
     def words(self, entry: str) -> str:
         table = entry.partition(".")[0]
         return {"bars": self._bars, "stirrups": self._links, FLEXURAL: self._flexural, SHEAR: self._wraps}[table](entry)
@@ -88,7 +94,7 @@ class Trade:
         get = self._beam.get
         plies, spacing, angle = get(entry, "plies", 1), get(entry, "spacing"), get(entry, "angle", 90)
         form = "side laminates" if get(entry, "system") == "nsm-frp" else _SCHEMES.get(get(entry, "scheme"), "strips")
-        text = f"{self._material(entry)} {form} {self._piece(entry)}".strip()
+        text: str = f"{self._material(entry)} {form} {self._piece(entry)}".strip()
         text += f" at {self._size(spacing)}" if spacing else ", continuous"
         text += f", {plies:g} plies" * (plies > 1) + f", at {angle:g}°" * (angle != 90)
         if get(entry, "system") == "hcp":

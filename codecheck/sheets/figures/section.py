@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from typing import NamedTuple
 
+from ...model.designations import bar_size
 from ...rules.record import Record
 from ...rules.units import System
 from ..amounts import bare_text, number_text, quantity_text, shown_unit
@@ -17,6 +18,7 @@ _TOP, _LEFT, _LINE = 42, 37, 12.5
 _MOST_HEIGHT, _LEAST_HEIGHT, _MOST_WIDTH = 112, 100, 196
 _STRAINS, _STRESSES, _DIAGRAM = 392, 548, 78
 _MOST_DRAWN = 60
+_US_SIZES = [f"#{number}" for number in (*range(3, 12), 14, 18)]
 
 
 class _Level(NamedTuple):
@@ -77,7 +79,7 @@ class _Section:
         else:
             self._strains(self.axis, levels, rows)
             self._stresses(levels, rows)
-        self.drawing.height = self.foot + (_LINE + 8 if self.axis is not None else 0)
+        self.drawing.height = self.foot + (8 if self.axis is not None else 0)
 
     def y(self, depth: float) -> float:
         """The place of a depth in the section."""
@@ -93,12 +95,17 @@ class _Section:
     def length(self, value: float) -> str:
         return bare_text(value, "mm", self.system)
 
+    def _bar(self, diameter: float) -> str:
+        sizes = _US_SIZES if self.system == "US" else ()
+        named = (size for size in sizes if abs(float(bar_size(size)[".diameter"]) - diameter) < 1e-6)
+        return next(named, f"Ø{self.length(diameter)}")
+
     def _levels(self) -> list[_Level]:
         levels = []
         for layer in self.note["bars"]:
             amount = quantity_text(layer["area"], "mm2", self.system)
             if layer.get("count") and layer.get("diameter"):
-                amount = f"{layer['count']:g} Ø{self.length(layer['diameter'])}"
+                amount = f"{layer['count']:g} {self._bar(layer['diameter'])}"
             name = f"{amount} at {self.length(layer['depth'])}"
             levels.append(_Level(layer["depth"], name, INK, layer.get("strain") or 0, layer.get("stress") or 0))
         for added in self.added:
@@ -248,7 +255,5 @@ class _Section:
                 self.add(Shape([(zero, y), (back, y)], each.colour, weight=1.4))
                 self.add(Shape([(tip, y), (back, y - 2.6), (back, y + 2.6)], fill=each.colour))
             self._value(max(tip, zero), y, _STRESSES, row, each.stress / shown.factor, 4, each.colour)
-        for line, name in enumerate(("compression", "tension")):
-            if self.note.get(name) is not None:
-                text = f"{name} {quantity_text(abs(self.note[name]), 'kN', self.system)}"
-                self.add(Label(_STRESSES, self.foot + line * _LINE, text, QUIET))
+        if (force := self.note.get("compression")) is not None:
+            self.add(Label(_STRESSES, self.foot, f"compression {quantity_text(abs(force), 'kN', self.system)}", QUIET))

@@ -24,6 +24,7 @@ _MOST_ROWS = {"summary": 8, "standard": 60}
 _DRAWN = {"width", "height", "flange_width", "flange_thickness", "length", "depth", "count", "diameter", "size", "area"}
 _DRAWN |= {"start", "end", "span", "face", "row", "hooked", "loss", "spacing", "legs", "closed", "system", "fibre"}
 _DRAWN |= {"plies", "thickness", "scheme", "angle", "plate_thickness", "supports", "price"}
+_DRAWN |= {"self_weight"}
 _MATERIALS = ("concrete", "steel", "bars", "stirrups", FLEXURAL, SHEAR)
 _FORCES = {"moment": "kN*m", "shear": "kN", "axial": "kN", "torsion": "kN*m", "at": "m"}
 _NEVER_CHECKED = (
@@ -130,7 +131,8 @@ def _loads(beam: Outline, record: Record, system: System, depth: str) -> Iterato
     rest = list(_cut_short(rows, depth, "loads"))
     weights = dict.fromkeys(to_text(stated(step, system)) for step in record["steps"] if step["symbol"] == "g_sw")
     if weights:
-        rows.append(["Self-weight", "Dead", ", ".join(weights), "whole length"])
+        of_web = ", of the web" * (get("parameters", "self_weight") == "web")
+        rows.append([f"Self-weight{of_web}", "Dead", ", ".join(weights), "whole length"])
     elif get("span", "self_weight") is False or get("parameters", "self_weight") == "none":
         rows.append(["Self-weight", "Dead", "not added to these", ""])
     columns = [Column("Load", 3), Column("Case", 3), Column("Unfactored", 3), Column("Where, from the left end", 3)]

@@ -20,16 +20,22 @@ _MOST_DRIVEN = 3
 def for_the_checker(record: Record, printed: Record, system: System, depth: str) -> Iterator[Block]:
     """`printed` is the record with the sheet's own step numbers."""
     blocks = list(_standing(record))
-    ranges = [each for each in record.get("warnings", ()) if is_for_the_checker(each, record) and "range" in each]
-    if evidence := [*record.get("evidence", ()), *ranges]:
-        blocks.append(Paragraph([Span("Against laboratory tests. ", "strong"), " ".join(map(in_words, evidence))]))
-    if record.get("checks") and record.get("steps"):
+    if record.get("checks"):
+        blocks += evidence(record)
         blocks += _drivers(printed, depth)
     if depth == "full":
         blocks += _symbols(record, system)
     if blocks:
         yield Heading("For the checker")
         yield from blocks
+
+
+def evidence(record: Record) -> Iterator[Block]:
+    ranges = [
+        each for each in record.get("warnings", ()) if is_for_the_checker(each, record) and "tested range" in each
+    ]
+    if said := [*record.get("evidence", ()), *ranges]:
+        yield Paragraph([Span("Against laboratory tests. ", "strong"), " ".join(map(in_words, said))])
 
 
 def _in_number_order(clause: str) -> str:

@@ -7,7 +7,7 @@ from collections.abc import Iterator, Sequence
 from ...rules.lines import stated
 from ...rules.markup import to_text
 from ...rules.record import Record
-from ...rules.typeset import Box, operator, row
+from ...rules.typeset import Box
 from ...rules.units import System
 from ..amounts import place_text, quantity_text, sentence, utilisation_text
 from ..document import Block, Cell, Column, Figure, Heading, Paragraph, Span, Table, Text, Verdict, pairs, status_word
@@ -25,17 +25,22 @@ from ..wording import (
     result_pairs,
     utilisation_of,
 )
+from .checker import evidence
 
 _MOST_ITEMS, _MOST_PLACES = 12, 4
 _STATUSES = {"pass": "note", "warn": "advice", "not-checked": "not checked", "fail": "fails"}
 
 
-def is_for_the_client(note: Record) -> bool:
-    return bool(note.get("lead") and (note["kind"] == "text" or note.get("summary") or note.get("role")))
+def is_for_the_client(note: Record, record: Record) -> bool:
+    is_the_result = note.get("role") or (note.get("summary") and not record.get("checks"))
+    return bool(note.get("lead") and (note["kind"] == "text" or is_the_result))
 
 
 def conclusion(record: Record, beam: Outline | None, system: System, depth: str) -> Iterator[Block]:
-    checks, notes = record.get("checks", ()), list(filter(is_for_the_client, record.get("notes", ())))
+    checks, notes = (
+        record.get("checks", ()),
+        [each for each in record.get("notes", ()) if is_for_the_client(each, record)],
+    )
     if record.get("verdict"):
         detail = verdict_detail(checks, record.get("findings", ()))
         yield Verdict(record["status"], sentence(_verdict(record)), detail)
@@ -51,9 +56,11 @@ def conclusion(record: Record, beam: Outline | None, system: System, depth: str)
     for warning in record.get("warnings", ()):
         if not is_for_the_checker(str(warning), record):
             yield Paragraph([Span("Warning: ", "strong"), in_words(warning)], "warn")
-    if (results := record.get("results")) and record["command"] != "check":
-        yield Heading("Results", 2 if checks else 1)
+    if (results := record.get("results")) and not checks:
+        yield Heading("Results")
         yield pairs(result_pairs(results, system), "strong")
+    if not checks:
+        yield from evidence(record)
     yield from (note_block(note, system) for note in notes if note["kind"] == "text")
     if beam:
         drawing = draw_elevation(beam, system)
@@ -61,7 +68,7 @@ def conclusion(record: Record, beam: Outline | None, system: System, depth: str)
     tables = [note for note in notes if note["kind"] != "text"]
     yield from (note_block(note, system) for note in tables if note.get("role") == "specification")
     if beam:
-        yield _what_is_built(beam, system, bool(record.get("specification")), depth)
+        yield _what_is_built(beam, system, _title_of_items(record), depth)
     if checks:
         yield _checks(record, system)
     yield from (note_block(note, system) for note in tables if note.get("role") != "specification")
@@ -92,12 +99,14 @@ def _in_a_sentence(record: Record) -> str:
     strengthened = any(record.get("input", {}).get(table) for table in (FLEXURAL, SHEAR))
     beam, basis = "The strengthened beam" if strengthened else "The beam", record.get("basis", "the code")
     if failed:
-        text = f"{beam} does not meet {basis}: it fails in {listed(failed)}."
+        text = f"{beam} fails in {listed(failed)}, when checked to {basis}."
     elif unmade:
-        text = f"{beam} is not shown to meet {basis}: no check fails, but {listed(unmade)} could not be checked."
+        text = (
+            f"{beam} is not shown to be adequate: no check to {basis} fails, but {listed(unmade)} could not be checked."
+        )
     else:
         which = "the one check" if len(checks) == 1 else f"the {len(checks)} checks"
-        text = f"{beam} meets {basis} in {which} below, under the stated loads."
+        text = f"Under the stated loads, {lower(beam)} passes {which} below, made to {basis}."
     advice = {each["check"] for each in record.get("findings", ()) if each["governs"] and each["otherwise"] == "warn"}
     before = [lower(c["title"]) for c in checks if (c.get("unstrengthened") or 0) > 1 and c["id"] not in advice]
     if before and not failed:
@@ -106,15 +115,20 @@ def _in_a_sentence(record: Record) -> str:
     return f"{text} This says nothing of {fire}the {'other ' * bool(fire)}matters listed under “Not checked”."
 
 
-def _what_is_built(beam: Outline, system: System, designed: bool, depth: str) -> Table:
+def _title_of_items(record: Record) -> str:
+    return "What is to be built" if record.get("checks") and not record.get("specification") else "The beam"
+
+
+def _what_is_built(beam: Outline, system: System, title: str, depth: str) -> Table:
     """Entries that differ only in where they lie share a row."""
     trade = Trade(beam, system)
     items: dict[tuple[str, str], list[str]] = {}
     for number, span in enumerate(beam.spans or ["section"], 1):
         length = quantity_text(beam.get(span, "length"), "m", system) if beam.spans else ""
         where = f"span {number}, {length}" if len(beam.spans) > 1 else length and f"span of {length}"
-        concrete = beam.get("concrete", "class")
-        items.setdefault(("Concrete", trade.section(span) + (f", {concrete}" if concrete else "")), []).append(where)
+        items.setdefault(("concrete", ", ".join(filter(None, [trade.section(span), trade.concrete()]))), []).append(
+            where
+        )
     for table in ("bars", "stirrups", FLEXURAL, SHEAR):
         for entry in beam.entries(table):
             names = {"bars": f"{beam.face(entry)} bars", FLEXURAL: f"strengthening, {beam.face(entry)}"}
@@ -122,15 +136,17 @@ def _what_is_built(beam: Outline, system: System, designed: bool, depth: str) ->
             words = ", ".join(filter(None, [trade.words(entry), trade.particulars(entry)]))
             stretches = beam.stretches(entry) if beam.spans else []
             places = ["whole length" if each == (0, beam.length) else trade.along(each) for each in stretches]
-            items.setdefault((sentence(name), words), []).extend(places)
+            items.setdefault((name, words), []).extend(places)
     rows: list[list[Text]] = []
-    for (name, words), places in items.items():
+    strengthened = any("strengthening" in name for name, _ in items)
+    for (name, words), places in sorted(items.items(), key=lambda item: "strengthening" not in item[0][0]):
+        is_added = "strengthening" in name
         more = len(places) - _MOST_PLACES if depth == "summary" else 0
         where = "; ".join([*places[:_MOST_PLACES], f"and {more} more"] if more > 1 else places)
-        rows.append([Span(name, "quiet"), Span(words, "strong" if "trengthening" in name else "plain"), where])
+        label = sentence(f"existing {name}" if strengthened and not is_added else name)
+        rows.append([Span(label, "quiet"), Span(words, "strong" if is_added else "plain"), where])
     if depth == "summary" and len(rows) > _MOST_ITEMS:
         rows[_MOST_ITEMS - 1 :] = [["", f"and {len(rows) - _MOST_ITEMS + 1} more, on the standard sheet", ""]]
-    title = "The beam with this design" if designed else "What is to be built"
     return Table([Column(title, 22), Column("", 47), Column("Where, from the left end" * bool(beam.spans), 33)], rows)
 
 
@@ -140,7 +156,7 @@ def _compared(found: Relation | None, system: System) -> Text:
     left, right = (to_text(stated(side, system)) for side in (found.left, found.right))
     shared = right.partition(" ")[2]
     left = left.removesuffix(f" {shared}")
-    return [row(Box("symbol", found.left["label"]), operator("=")), f" {left} {found.sign} {right}"]
+    return [Box("symbol", found.left["label"]), f" = {left} {found.sign} {right}"]
 
 
 def _checks(record: Record, system: System) -> Table:

@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from dataclasses import replace
 
 from ...rules.record import Record
 from ...rules.units import System
 from ..amounts import amount_text, utilisation_text
-from ..document import Block, Cell, Column, Heading, Paragraph, Span, Table, Text, status_word
+from ..document import Block, Cell, Column, Figure, Heading, Paragraph, Span, Table, Text, status_word
 from ..notes import note_block
 from ..wording import full_stop, lower, result_pairs
 from .conclusion import is_for_the_client
@@ -16,8 +17,11 @@ _WORST_LAST = ("pass", "warn", "not-checked", "fail")
 
 
 def diagrams(record: Record, system: System, depth: str) -> Iterator[Block]:
-    notes = [note for note in record.get("notes", ()) if note.get("lead") and not is_for_the_client(note)]
+    notes = [note for note in record.get("notes", ()) if note.get("lead") and not is_for_the_client(note, record)]
     blocks = [note_block(note, system) for note in notes if note["kind"] != "section"]
+    if record.get("checks"):
+        # An envelope's own labels say what its caption would.
+        blocks = [replace(each, captioned=False) if isinstance(each, Figure) else each for each in blocks]
     if depth != "summary":
         blocks += _places(record, system)
     sections = [note for note in notes if note["kind"] == "section"]
@@ -27,7 +31,7 @@ def diagrams(record: Record, system: System, depth: str) -> Iterator[Block]:
         sections = sorted(sections, key=lambda note: ("hogging" in governing) != (note.get("face") == "top"))
         sections = sections[: depth == "standard"]
     blocks += [note_block(note, system) for note in sections]
-    if record["command"] == "check" and (results := result_pairs(record.get("results", {}), system)):
+    if record.get("checks") and (results := result_pairs(record.get("results", {}), system)):
         said = "; ".join(f"{lower(name)}: {value}" for name, value in results)
         blocks.append(Paragraph([Span("Results. ", "strong"), full_stop(said)]))
     if blocks:

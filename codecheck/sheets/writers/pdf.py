@@ -17,8 +17,7 @@ from ..document import Block, Cell, Document, Span, Text, inlines, status_word, 
 from ..figures import Drawing, Plot, to_svg
 from ..figures.drawing import WIDTH, svg_element
 from ..text import SheetWarning
-from .typst_lines import to_line
-from .typst_maths import string, to_typst
+from .typst_maths import string, to_line, to_typst
 from .wrapping import LINE, lines, width
 
 

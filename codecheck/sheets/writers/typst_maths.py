@@ -2,11 +2,15 @@
 
 from __future__ import annotations
 
+import itertools
 import re
+import unicodedata
 from collections.abc import Container
+from functools import cache
 
 from ...rules.typeset import Box
 from ..text import printable
+from .running import is_sloped, runs
 
 _SIGNS = {"−": "−", "×": "×", "/": r"\/"}
 _OPERATORS = {**{sign: sign for sign in "=+−×<>≤≥"}, "·": "dot.op", ",": r"\,", "/": r"thin \/ thin"}
@@ -54,12 +58,27 @@ def _storeys(box: Box) -> int:
 def _name(label: str, italic: bool) -> str:
     base, _, subscript = label.partition("_")
     stem = base.rstrip("′″")
-    if italic and re.fullmatch("[A-Za-zα-ω]{1,2}", stem) and not (len(stem) == 2 and stem.isascii()):
-        head = " ".join(stem)
-    else:
-        head = f'class("normal", upright(#{string(stem)}))'
+    head = " ".join(stem) if italic and is_sloped(stem) else f'class("normal", upright(#{string(stem)}))'
     primes = base.count("′") + 2 * base.count("″")
     scripts = (f", tr: primes(#{primes})" if primes else "") + (
         f", br: upright(#{string(subscript)})" if subscript else ""
     )
     return f"attach({head}{scripts})" if scripts else head
+
+
+def to_line(box: Box) -> str:
+    """The box as running text, in an expression of content."""
+    parts = []
+    written = (run for run in runs(box) if run.text)
+    for level, group in itertools.groupby(written, lambda run: run.style if run.style in ("down", "up") else ""):
+        text = string("".join("".join(map(_sloped, text)) if style == "sloped" else text for text, style in group))
+        parts.append(f"{level}({text})" if level else text)
+    return f"({' + '.join(parts) or string('')})"
+
+
+@cache
+def _sloped(letter: str) -> str:
+    if letter == "h":
+        return "\N{PLANCK CONSTANT}"
+    name = unicodedata.name(letter).removeprefix("LATIN ").removeprefix("GREEK ").replace("LETTER ", "")
+    return unicodedata.lookup(f"MATHEMATICAL ITALIC {name}")

@@ -8,12 +8,14 @@ from collections.abc import Iterable, Sequence
 from typing import Any
 
 from ...rules.errors import MissingExtra
+from ...rules.typeset import Box
 from .. import document as model
 from ..document import INK, QUIET, RULE, TONES, Block, Cell, Document, Span, Text, inlines, status_word, tone
 from ..figures.drawing import WIDTH
 from ..text import escaped, printable
 from .omml import to_omml
 from .pdf import picture
+from .running import runs
 from .wrapping import lines
 
 try:
@@ -32,11 +34,11 @@ _TWIPS = 1440 / 25.4
 _LINE = 30
 # name: (size, bold, colour, space before, space after)
 _STYLES = {
-    "Normal": (8.5, False, INK, 3, 3),
+    "Normal": (8.5, False, INK, 2, 2),
     "Title": (13, True, INK, 3, 0),
-    "Heading 1": (11.5, True, model.ACCENT, 13, 4),
-    "Heading 2": (9.5, True, INK, 8, 2),
-    "Heading 3": (9, True, QUIET, 6, 2),
+    "Heading 1": (11.5, True, model.ACCENT, 9, 3),
+    "Heading 2": (9.5, True, model.ACCENT, 6, 2),
+    "Heading 3": (9, True, QUIET, 3, 1),
     "Caption": (8, False, QUIET, 0, 6),
     "Header": (4, False, QUIET, 0, 0),
     "Footer": (7, False, QUIET, 0, 0),
@@ -48,6 +50,8 @@ _STYLES = {
 }
 _SPANS = {"plain": "", "strong": "<w:b/>", "quiet": f'<w:color w:val="{QUIET}"/>'}
 _SPANS["assumed"] = f'<w:b/><w:color w:val="{TONES["warn"][0]}"/>'
+_RUNS = {"plain": "", "sloped": "<w:i/>"}
+_RUNS |= {"down": '<w:vertAlign w:val="subscript"/>', "up": '<w:vertAlign w:val="superscript"/>'}
 
 
 def write(document: Document) -> bytes:
@@ -57,9 +61,9 @@ def write(document: Document) -> bytes:
     across, down = _PAPERS[document.paper][:: -1 if document.landscape else 1]
     section.orientation = WD_ORIENT.LANDSCAPE if document.landscape else WD_ORIENT.PORTRAIT
     section.page_width, section.page_height = Mm(across), Mm(down)
-    section.left_margin, section.right_margin, section.top_margin, section.bottom_margin = map(Mm, (18, 14, 36, 16))
-    section.header_distance, section.footer_distance = Mm(10), Mm(8)
-    body = _Body(file.part, across - 32)
+    section.left_margin, section.right_margin, section.top_margin, section.bottom_margin = map(Mm, (16, 10, 30, 14))
+    section.header_distance, section.footer_distance = Mm(8), Mm(7)
+    body = _Body(file.part, across - 26)
     title_block = parse_xml(f"<w:hdr {nsdecls('w')}>{body.title_block(document, section.header.part)}</w:hdr>")[0]
     section.header.paragraphs[0]._p.addprevious(title_block)
     section.footer.paragraphs[0].text = printable(document.footer)
@@ -104,9 +108,14 @@ def _run(text: str, look: str = "") -> str:
 
 def _runs(text: Text, look: str = "") -> str:
     return "".join(
-        _run(part.text, look or _SPANS[part.style]) if isinstance(part, Span) else f"<m:oMath>{to_omml(part)}</m:oMath>"
+        _run(part.text, look or _SPANS[part.style]) if isinstance(part, Span) else _symbols(part)
         for part in inlines(text)
     )
+
+
+def _symbols(box: Box) -> str:
+    """Among words they are text, which keeps the size of the type around it in every program."""
+    return "".join(_run(text, _RUNS[style]) for text, style in runs(box) if text)
 
 
 def _coloured(status: str) -> str:
@@ -117,8 +126,8 @@ def _ground(status: str) -> str:
     return f'<w:shd w:val="clear" w:color="auto" w:fill="{TONES[tone(status)][1]}"/>' if status else ""
 
 
-def _paragraph(style: str, runs: str, layout: str = "") -> str:
-    return f'<w:p><w:pPr><w:pStyle w:val="{style}"/>{layout}</w:pPr>{runs}</w:p>'
+def _paragraph(style: str, content: str, layout: str = "") -> str:
+    return f'<w:p><w:pPr><w:pStyle w:val="{style}"/>{layout}</w:pPr>{content}</w:p>'
 
 
 def _border(side: str, colour: str, eighths: int = 4, space: int = 0) -> str:
@@ -186,7 +195,7 @@ class _Body:
                 steps.append(self._step(block))
                 continue
             if steps:
-                yield self._grid([7.5, 28, 120.5, 22], steps, _border("insideH", "E6E9EC", 2)) + _GAP * isinstance(
+                yield self._grid([7.5, 31, 120.5, 25], steps, _border("insideH", "E6E9EC", 2)) + _GAP * isinstance(
                     block, model.Table | None
                 )
                 steps = []
@@ -235,8 +244,8 @@ class _Body:
         aligns = [_RIGHT if column.align == "right" else "" for column in table.columns]
 
         def cell(each: Cell, align: str) -> str:
-            runs = _runs(each.text, _coloured(each.status) if each.status else "")
-            return _cell(_paragraph("Cell", runs, align), _ground(each.status) if each.bar is None else "")
+            text = _runs(each.text, _coloured(each.status) if each.status else "")
+            return _cell(_paragraph("Cell", text, align), _ground(each.status) if each.bar is None else "")
 
         rows = [_row(map(cell, row, aligns)) for row in table.cells()]
         if table.has_head:
