@@ -1,6 +1,8 @@
 """The beam as validated data."""
 
+import json
 import math
+import os
 from collections.abc import Mapping
 from dataclasses import replace
 from functools import cache, lru_cache
@@ -14,6 +16,7 @@ from codecheck.model.conflicts.member import wrong_supports
 from codecheck.model.conflicts.section import NO_STRENGTH
 from codecheck.model.constructors import Many, Names, NoneOrMany, One, OneOrMany, Part
 from codecheck.model.faults import faults_of
+from codecheck.model.files import write_whole
 from codecheck.model.keys import printable, resolve, specs_of
 from codecheck.model.parameters import Parameters
 from codecheck.model.parts import Bars, Concrete, ListedSpan, Load, Section, SingleSpan, Steel, Stirrups, Support
@@ -23,6 +26,7 @@ from codecheck.model.settings import Actions, Analysis, LaboratoryTest, Limits, 
 from codecheck.model.spec import FieldSpec, Value, choice, label, open_choice
 from codecheck.model.strengthening import FlexuralStrengthening, ShearStrengthening
 from codecheck.model.table import Branch, Table, members, needed, optional
+from codecheck.model.writing import to_toml
 from codecheck.rules.errors import Fault, InputError
 
 FORMAT = 1
@@ -76,6 +80,12 @@ class Beam(Part):
     def inputs(self) -> dict[str, Value]:
         """The given keys, flat: `bars.1.depth` and so on, with numbers as floats in N, mm, MPa and degrees."""
         return dict(self._inputs)
+
+    def save(self, path: str | os.PathLike[str]) -> None:
+        """Writes the beam file, whole or not at all: as JSON if the name ends in `.json`, and otherwise as TOML."""
+        as_json = os.fspath(path).lower().endswith(".json")
+        text = json.dumps(self._typed, ensure_ascii=False, indent=2) + "\n" if as_json else to_toml(self._typed)
+        write_whole(path, text.encode())
 
     def model_copy(self, *, update: Mapping[str, Any] | None = None, deep: bool = False) -> Self:
         if update:

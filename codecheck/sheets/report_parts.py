@@ -12,11 +12,11 @@ from typing import Any, overload
 import numpy as np
 from numpy.typing import NDArray
 
+from ..model.files import write_whole
 from ..model.quantities import read_unit
 from ..rules.lines import Line
 from ..rules.units import Unit, unit
 from .amounts import number_text
-from .files import write_whole
 
 
 @dataclass(frozen=True)

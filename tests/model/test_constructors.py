@@ -82,6 +82,13 @@ def test_a_refusal_is_an_input_error_and_still_pydantics(call, key):
     assert refusal.value.errors()[0]["ctx"]["error"].faults == pickle.loads(pickle.dumps(refusal.value)).faults
 
 
+@pytest.mark.parametrize("name", ["beam.toml", "beam.json"])
+def test_a_beam_is_saved_and_loaded_again(tmp_path, name):
+    beam = built(project={"job": "Träger"}, stirrups=[Stirrups(diameter="8 mm", spacing="6 in")])
+    beam.save(tmp_path / name)
+    assert load(tmp_path / name) == beam == pickle.loads(pickle.dumps(beam))
+
+
 PROGRAM = """
 import pint
 from codecheck import Bars, Beam, Concrete, Load, Section, Span, Stirrups

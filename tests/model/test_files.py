@@ -8,8 +8,8 @@ import pypdf
 import pytest
 from PIL import Image
 
+from codecheck.model.files import write_whole
 from codecheck.rules.errors import InputError
-from codecheck.sheets.files import write_whole
 from codecheck.sheets.logo import load_logo
 from codecheck.sheets.output import Options, save
 from codecheck.sheets.text import SheetWarning
