@@ -10,6 +10,7 @@ from importlib import import_module
 from pathlib import Path
 from typing import Any, Literal, NamedTuple
 
+from ..model.files import write_whole
 from ..rules.errors import Fault, InputError
 from ..rules.record import Record
 from ..rules.units import System
@@ -18,7 +19,6 @@ from .document import Document
 from .figures import to_svg
 from .figures.drawing import WIDTH
 from .figures.elevation import draw_elevation
-from .files import write_whole
 from .notes import figure
 from .outline import outline_of
 

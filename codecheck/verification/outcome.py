@@ -110,7 +110,7 @@ class Verification:
         paper: str | None = None,
     ) -> None:
         """Writes what `render` gives, whole or not at all, in the format that the extension names."""
-        from ..sheets.files import write_whole
+        from ..model.files import write_whole
         from ..sheets.output import format_of
 
         data = self.render(format_of(Path(path)), display=display, depth=depth, paper=paper)
