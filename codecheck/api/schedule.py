@@ -4,12 +4,12 @@ from __future__ import annotations
 
 import os
 from collections.abc import Callable, Iterable, Mapping
+from dataclasses import asdict
 from pathlib import Path
 from typing import Any, Literal
 
 import numpy as np
 
-from ..jobs.assessment import Assessment
 from ..rules.errors import Fault, InputError
 from ..rules.units import System
 from ..sheets import output
@@ -27,7 +27,11 @@ from ..tables.reading import Reading
 from ..tables.sweep import swept
 from ..tables.table import BeamTable
 from ..tables.writers.file_names import file_names
-from .beams import BeamSource, Changes, load, narrowed, path_of, report_of
+from .beams import BeamSource, Changes, narrowed, path_of
+from .products import ProductSource
+from .review import ReviewSource, read_review
+from .schedule_rows import Row, SheetJob
+from .workers import each_done
 
 _BEAMS_IN_A_NOTEBOOK = 50
 
@@ -110,11 +114,10 @@ class Schedule:
 
     def report(self, position: int | str) -> Report:
         """What `check` gives for one row, with its steps and sheets. It raises as `beam` does."""
-        beam = load(self.beam(position))
-        assessment = Assessment(beam.inputs())
-        summary = assessment.summary()
-        summary["warnings"][:0] = self._outcomes.table.remarks.get(self._position(position), ())
-        return report_of(beam, self._base or beam, summary, assessment.trace)
+        return self._row(self._position(position)).report()
+
+    def _row(self, position: int) -> Row:
+        return Row(self.beam(position), self._outcomes.table.remarks.get(position, ()), self._base)
 
     def render(self, format: str = "html", *, display: System | None = None, paper: str | None = None) -> bytes:
         """The results as `csv`, `xlsx`, `json` or `xml` (JUnit), or the project report in any format of a sheet.
@@ -141,6 +144,8 @@ class Schedule:
         depth: str = "standard",
         paper: str | None = None,
         progress: Callable[[int, int], object] | None = None,
+        reviewed: ReviewSource | None = None,
+        workers: int = 1,
     ) -> list[Path]:
         """Writes a sheet for each beam into a folder, and returns their paths. A bad row has none.
 
@@ -149,8 +154,10 @@ class Schedule:
             format: As for `Report.render`, like `display`, `depth` and `paper`.
             failing: Whether to leave out the beams that pass.
             progress: Called with the number of sheets written and their total.
+            reviewed: A firm's checklist of the rules that it has compared with the standard, as for `check`.
+            workers: How many processes write them. With more than one, a script needs `if __name__ == "__main__":`.
         """
-        outcomes, paths = self._outcomes, []
+        outcomes = self._outcomes
         output.format_of(Path(f"sheet.{format}"))
         rows = np.flatnonzero((outcomes.ranks != ERROR) & ((outcomes.ranks != PASSES) | (not failing))).tolist()
         # A beam's file name does not depend on which of the others are written.
@@ -159,14 +166,17 @@ class Schedule:
             Path(folder).mkdir(parents=True, exist_ok=True)
         except (OSError, ValueError):
             raise InputError([Fault("", "cannot be made a folder", "give another name")], os.fspath(folder)) from None
-        for row in rows:
-            path = Path(folder, f"{names[row]}.{format}")
-            data = self.report(row).render(output.format_of(path), display=display, depth=depth, paper=paper)
-            write_whole(path, data, outcomes.table.files if os.path.lexists(path) else ())
-            paths.append(path)
+        looks = {"display": display, "depth": depth, "paper": paper}
+        entries = None if reviewed is None else list(map(asdict, read_review(reviewed)))
+        targets = [Path(folder, f"{names[row]}.{format}") for row in rows]
+        jobs = (
+            SheetJob(self._row(row), path, looks, entries, outcomes.table.files if os.path.lexists(path) else ())
+            for row, path in zip(rows, targets, strict=True)
+        )
+        for done, _ in enumerate(each_done(SheetJob.write, jobs, len(rows), workers), 1):
             if progress:
-                progress(len(paths), len(rows))
-        return paths
+                progress(done, len(rows))
+        return targets
 
     def _repr_html_(self) -> str:
         from ..sheets.writers.html import fragment
@@ -195,6 +205,10 @@ def schedule(
     forces_map: Iterable[str] | Mapping[str, str] = (),
     forces_units: str | None = None,
     encoding: str | None = None,
+    design: bool = False,
+    vary: Iterable[str] = (),
+    products: ProductSource | None = None,
+    workers: int = 1,
     most_rows: int | None = None,
 ) -> Schedule:
     """Checks every row of a table as `check` would check that beam.
@@ -217,6 +231,11 @@ def schedule(
         forces_map: Another program's headings for `forces`, as `{"Moment": "M3", "Bar": "Frame"}`.
         forces_units: The force and the length of `forces` where it states none, as `"kN,m"`.
         encoding: That of any text file which is not UTF-8, such as `cp1251`.
+        design: Whether to design each row first: its bars and stirrups, or with a product, the strengthening of those
+            that fail. The results are those of the designed beams, with the column `proposal`.
+        vary: What the design may vary, as for `design`.
+        products: What it may strengthen with, as for `design`.
+        workers: How many processes design the rows, as for `Schedule.save_sheets`.
         most_rows: More beams than this are refused, before any sweep is built.
 
     Raises:
@@ -226,6 +245,8 @@ def schedule(
         raise InputError([Fault("", "there is nothing to check", "give a table, or a base beam to sweep")])
     if decimal not in (None, ".", ","):
         raise InputError([Fault("decimal", f"{decimal!r} is not a decimal mark", 'give "." or ","')])
+    if not design and (vary or products is not None):
+        raise InputError([Fault("vary" if vary else "products", "concerns a design", "add --design, or leave it out")])
     reading = Reading(base, narrowed(changes, only), headings, decimal, encoding)
     patterns, dialect = read_patterns(cases), Dialect(forces_map, forces_units)
     given, export = assembled(Sources(table, _text(sheet), forces, _text(forces_sheet)), reading, dialect)
@@ -233,9 +254,18 @@ def schedule(
     for name in (name for name, value in about_forces.items() if value and export is None):
         raise InputError([Fault(name, "concerns a table of forces, but there is none", "give one, or leave it out")])
     beams, names = swept(given, sweep, most_rows)
-    if export:
-        beams = joined(beams, names, export, classified(export, patterns), progress)
-    return Schedule(Outcomes(beams, progress), None if base is None else path_of(base), _index_of(table, beams))
+    kinds = export and classified(export, patterns)
+
+    def loaded(beams: BeamTable) -> BeamTable:
+        return joined(beams, names, export, kinds, progress) if export and kinds else beams
+
+    if design:
+        from .schedule_design import Request, designed
+
+        outcomes = designed(beams, loaded, Request(beams, vary, products), workers, progress)
+    else:
+        outcomes = Outcomes(loaded(beams), progress)
+    return Schedule(outcomes, None if base is None else path_of(base), _index_of(table, beams))
 
 
 def _index_of(table: Any, beams: BeamTable) -> Any:

@@ -57,6 +57,13 @@ ForcesMap = Annotated[
 ]
 ForcesUnits = Annotated[str | None, _option("--forces-units", "kN,m", "The forces' units, where they state none.")]
 Decimal = Annotated[str | None, _option("--decimal", ".|,", "The decimal mark, where the file does not show it.")]
+Design = Annotated[
+    bool, typer.Option("--design", help="Propose bars and stirrups, or with a product, strengthen the beams that fail.")
+]
+Vary = Annotated[str | None, _option("--vary", "WHAT,WHAT", "What --design may vary, as for the design command.")]
+Products = Annotated[
+    str | None, _option("--products", "FILE", "What --design may strengthen with, or the word generic.")
+]
 Outputs = Annotated[
     list[Path] | None,
     typer.Option(
@@ -88,22 +95,29 @@ def schedule(
     encoding: options.Encoding = None,
     changes: options.Changes = None,
     only: options.Only = None,
+    design: Design = False,
+    vary: Vary = None,
+    products: Products = None,
     format: options.FormatOption = Format.text,
     output: Outputs = None,
     sheets: Sheets = None,
     failing: Failing = False,
     sheets_format: SheetsFormat = SheetFormat.pdf,
+    reviewed: options.Reviewed = None,
     display: options.DisplayOption = None,
     depth: options.DepthOption = Depth.standard,
     paper: options.PaperOption = None,
 ) -> None:
     """Check every beam of a table."""
     from ..api.schedule import schedule
+    from ..api.workers import cores
     from ..tables.writers import format_of, records
     from .schedule_terminal import print_schedule, progress_bar
 
-    if failing and not sheets:
-        raise InputError([Fault("--failing", "chooses among the sheets", "add --sheets FOLDER")])
+    if (failing or reviewed) and not sheets:
+        raise InputError(
+            [Fault("--failing" if failing else "--reviewed", "concerns the sheets", "add --sheets FOLDER")]
+        )
     for path in output or ():
         format_of(path)
     looks: dict[str, Any] = {"display": display and display.value, "paper": paper and paper.value}
@@ -124,7 +138,11 @@ def schedule(
             forces_units=forces_units,
             decimal=mark,
             encoding=encoding,
-            progress=stage("Checking"),
+            design=design,
+            vary=[vary] if vary else (),
+            products=products,
+            workers=cores(),
+            progress=stage("Designing" if design else "Checking"),
         )
         written = [str(path) for path in output or ()]
         for path in output or ():
@@ -133,7 +151,14 @@ def schedule(
         if sheets:
             progress = stage("Writing sheets")
             paths = result.save_sheets(
-                sheets, sheets_format.value, failing=failing, depth=depth.value, progress=progress, **looks
+                sheets,
+                sheets_format.value,
+                failing=failing,
+                depth=depth.value,
+                progress=progress,
+                reviewed=reviewed,
+                workers=cores(),
+                **looks,
             )
             written.append(f"{len(paths):,} sheet{'s' * (len(paths) != 1)} into {sheets}")
     if format is Format.json:

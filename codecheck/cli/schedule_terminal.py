@@ -13,7 +13,8 @@ from rich.text import Text
 from ..rules.record import finite
 from ..rules.rows import Index
 from ..rules.units import System
-from ..tables.outcomes import ERROR, ROW_STATUSES, Outcomes, Progress
+from ..tables import findings
+from ..tables.outcomes import ROW_STATUSES, Outcomes, Progress
 from .messages import printable
 from .terminal import STYLES, amount, console, plain, table, utilisation
 
@@ -63,20 +64,17 @@ def print_schedule(outcomes: Outcomes, display: System | None) -> None:
     _print_beams(out, outcomes, order[:MOST_BEAMS], display or ("US" if in_us_units else "SI"))
     if len(order) > MOST_BEAMS:
         out.print(plain(f"and {len(order) - MOST_BEAMS:,} more; -o results.xlsx lists them all", "dim"))
-    bad = order[outcomes.ranks[order] == ERROR]
-    errors = [
-        f"row {outcomes.table.numbers[row]}{f' ({name[:80]})' if (name := outcomes.table.names[row]) else ''}: {fault}"
-        for row in bad[:_MOST_LINES].tolist()
-        for fault in outcomes.faults[row]
-    ]
-    errors += [f"and {len(bad) - _MOST_LINES:,} more rows"] if len(bad) > _MOST_LINES else []
-    _print_lines(out, "", "", _with_beams(outcomes, outcomes.shared_reasons()))
+    if (proposals := outcomes.table.proposals) is not None:
+        shown = (row for row in order[:MOST_BEAMS].tolist() if proposals[row])
+        _print_lines(out, "", "", [f"{outcomes.label(row)[:80]}: {proposals[row]}" for row in shown])
+    causes = [(cause.text, cause.rows) for cause in findings.causes(outcomes)]
+    _print_lines(out, "", "", _with_beams(outcomes, causes))
     _print_lines(
-        out, "warning: ", STYLES["warn"], [*outcomes.notes, *_with_beams(outcomes, outcomes.shared_warnings())]
+        out, "warning: ", STYLES["warn"], [*outcomes.notes, *_with_beams(outcomes, findings.warnings(outcomes))]
     )
-    _print_lines(out, "error: ", STYLES["error"], errors)
+    _print_lines(out, "error: ", STYLES["error"], _errors(outcomes))
     out.print()
-    out.print(plain(outcomes.tally), soft_wrap=True)
+    out.print(plain(outcomes.tally + ", as proposed" * (proposals is not None)), soft_wrap=True)
     out.print(Text.assemble("Verdict: ", plain(outcomes.verdict, STYLES[outcomes.status])), soft_wrap=True)
 
 
@@ -98,9 +96,21 @@ def _print_beams(out: Console, outcomes: Outcomes, rows: Index, system: System) 
     out.print(beams)
 
 
-def _with_beams(outcomes: Outcomes, findings: list[tuple[str, Index]]) -> list[str]:
-    lines = [f"{text} [{outcomes.named(rows, 5)}]" for text, rows in findings[:_MOST_LINES]]
-    return lines + [f"and {len(findings) - _MOST_LINES:,} more, in the saved results"] * (len(findings) > _MOST_LINES)
+def _with_beams(outcomes: Outcomes, found: findings.Findings) -> list[str]:
+    return [f"{text} [{outcomes.named(rows, 5)}]" for text, rows in found[:_MOST_LINES]] + _rest(found)
+
+
+def _errors(outcomes: Outcomes) -> list[str]:
+    found, table, lines = findings.faults(outcomes), outcomes.table, []
+    for text, rows in found[:_MOST_LINES]:
+        name = table.names[rows[0]][:80]
+        alone = f"row {table.numbers[rows[0]]}{name and f' ({name})'}: {text}"
+        lines.append(alone if len(rows) == 1 else f"{text} [{outcomes.named(rows, 5)}]")
+    return lines + _rest(found)
+
+
+def _rest(found: findings.Findings) -> list[str]:
+    return [f"and {len(found) - _MOST_LINES:,} more, in the saved results"] * (len(found) > _MOST_LINES)
 
 
 def _print_lines(out: Console, lead: str, style: str, lines: list[str]) -> None:

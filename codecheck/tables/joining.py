@@ -21,7 +21,7 @@ from .combining import Combined
 from .entries import Acting, entry_columns
 from .forces import Floats, Forces
 from .grid import MOST_CELLS, Cells, Mask, alike, refusal
-from .members import matched
+from .members import is_storey, matched
 from .outcomes import Outcomes, Progress
 from .sites import Runs, Sites, highest
 from .table import BeamTable
@@ -69,6 +69,8 @@ def joined(table: BeamTable, names: Cells, forces: Forces, cases: Cases, progres
         remarks={beam: tuple(dict.fromkeys(own)) for beam, own in remarks.items() if beam not in broken},
         files=(*table.files, *filter(None, [forces.path])),
         cases=tuple(cases.listed[:-1]),
+        storeys=members.storeys,
+        unused=tuple(heading for heading in table.unused if not (is_storey(heading) and "Story" in forces.words)),
     )
     return table.noting([*forces.notes, *cases.notes, *_of_envelopes(forces, cases), *members.notes])
 

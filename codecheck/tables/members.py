@@ -10,18 +10,22 @@ import numpy as np
 from ..rules.errors import Fault, InputError
 from ..rules.rows import Index
 from .forces import MEMBER_HEADINGS, STOREY_HEADINGS, Forces
-from .grid import Cells, alike, as_seen, factorise, some, texts
+from .grid import Cells, alike, as_seen, factorise, objects, some, texts
 from .headings import squashed
 from .table import BeamTable
 
 
 class Members(NamedTuple):
-    """`of_rows` is the member of each row of forces. `beams`, in order, and their `members` match in pairs."""
+    """`of_rows` is the member of each row of forces. `beams`, in order, and their `members` match in pairs.
+
+    `storeys` are those of the beams, where the table itself gives none.
+    """
 
     of_rows: Index
     count: int
     beams: Index
     members: Index
+    storeys: Cells | None
     notes: list[str]
 
 
@@ -31,9 +35,12 @@ def plain(text: str) -> str:
     return "".join(as_seen(text).casefold().split())
 
 
+def is_storey(heading: str) -> bool:
+    return squashed(heading) in map(squashed, STOREY_HEADINGS)
+
+
 def storeys_of(table: BeamTable) -> list[str] | None:
-    headings = set(map(squashed, STOREY_HEADINGS))
-    return next((texts(cells) for heading, cells in table.carried.items() if squashed(heading) in headings), None)
+    return next((texts(cells) for heading, cells in table.carried.items() if is_storey(heading)), None)
 
 
 def matched(table: BeamTable, names: Cells, forces: Forces) -> Members:
@@ -63,7 +70,10 @@ def matched(table: BeamTable, names: Cells, forces: Forces) -> Members:
     members = np.array([member for own in way.found for member in own], dtype=np.intp)
     if orphans := [way.labels[member] for member in np.setdiff1d(way.of_rows[forces.filled], members).tolist()]:
         notes.append(f"Members of {forces.name} that are not in the schedule, and so not checked: {some(orphans, 30)}.")
-    return Members(way.of_rows, len(way.labels), beams, members, notes)
+    found = None
+    if theirs and not own_storeys:
+        found = objects(way.storeys[own[0]] if len(own) == 1 else "several" if own else "" for own in way.found)
+    return Members(way.of_rows, len(way.labels), beams, members, found, notes)
 
 
 class _Way:
@@ -75,10 +85,11 @@ class _Way:
             *(codes[role] for role in (heading, "Unique Name", "Frame", "Story") if role in codes)
         )
         self.labels: list[str] = []
+        self.storeys = [forces.word("Story", row) for row in firsts.tolist()]
         anywhere: dict[str, list[int]] = {}
         on_storeys: dict[str, list[int]] = {}
         for member, row in enumerate(firsts.tolist()):
-            label, storey = forces.word(heading, row), forces.word("Story", row)
+            label, storey = forces.word(heading, row), self.storeys[member]
             self.labels.append(f"{storey}/{label}" if storey and not unique else label)
             if label:
                 anywhere.setdefault(plain(label), []).append(member)

@@ -122,14 +122,6 @@ class Outcomes:
         unused = [f"Columns that no check reads: {some(self.table.unused, 30)}."] if self.table.unused else []
         return [*self.table.notes, *unused]
 
-    def shared_warnings(self) -> list[tuple[str, Index]]:
-        """Each warning about rows once, with the rows that have it."""
-        return _shared_lines(self.warnings)
-
-    def shared_reasons(self) -> list[tuple[str, Index]]:
-        """Each reason why a check is no plain pass once, with the rows that have it."""
-        return _shared_lines(np.where(self.ranks == ERROR, "", self.reasons))
-
     def label(self, row: int) -> str:
         return self.table.names[row] or f"row {self.table.numbers[row]}"
 
@@ -188,6 +180,7 @@ class Outcomes:
             columns[f"{id}.status"] = objects((*STATUSES, ""))[own["severity"]]
             columns |= {f"{id}.{name}": column for name, column in own.items() if name != "severity"}
         columns |= {"reason": self.reasons, "warnings": self.warnings}
+        columns |= {} if self.table.proposals is None else {"proposal": self.table.proposals}
         for heading, cells in self.table.carried.items():
             while heading in columns:
                 heading += " (input)"
@@ -210,7 +203,7 @@ class Outcomes:
                 record["row"] = int(table.numbers[row])
                 record["input"] = table.beam(row) if row in homes else {}
                 record["carried"] = {heading: cell_text(cells[row]) for heading, cells in table.carried.items()}
-                yield record
+                yield record if table.proposals is None else record | {"proposal": table.proposals[row]}
 
     def _refused(self, row: int) -> Record:
         return {
@@ -255,12 +248,3 @@ def _reasons(found: dict[str, Columns], size: int) -> Cells:
             line = ": ".join(filter(None, (f"{id} {_VERBS[severity]}", title, reason)))
             texts.append(f"{texts[before]}\n{line}".lstrip())
     return objects(texts)[kinds]
-
-
-def _shared_lines(texts: Cells) -> list[tuple[str, Index]]:
-    distinct, positions = factorise(texts.tolist())
-    kinds: dict[str, list[int]] = {}
-    for position, text in enumerate(distinct):
-        for line in text.splitlines():
-            kinds.setdefault(line, []).append(position)
-    return [(line, np.flatnonzero(np.isin(positions, own))) for line, own in kinds.items()]

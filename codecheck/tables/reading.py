@@ -16,7 +16,7 @@ from ..model.quantities import DecimalMark, quoted
 from ..rules.errors import Fault, InputError
 from ..rules.units import Unit
 from .columns import NUMERIC, Column, Notation, Reader, column_of, notation_of
-from .frames import read_frame
+from .frames import cells_of
 from .grid import Cells, Grid, is_given, objects, refusal, require_within_limits, some, texts
 from .headings import NAME_HEADINGS, Meaning, Vocabulary, misspelling, squashed, unit_of
 from .layers import Flat, faults_of_keys, flatten, pairs_of, read_base, read_changes
@@ -201,6 +201,16 @@ def unused_columns(grid: Grid, used: set[int]) -> dict[str, Cells]:
     return carried
 
 
+def columns_of(rows: list[Flat]) -> dict[str, Column]:
+    """The columns of some beams, or parts of beams, that are known by their dotted keys."""
+    keys = dict.fromkeys(key for row in rows for key in row)
+    return {key: column_of(key, cells_of([_as_cell(row.get(key)) for row in rows])) for key in keys}
+
+
+def _as_cell(value: Any) -> Any:
+    return "; ".join(map(str, value)) if isinstance(value, list) else value
+
+
 def _of_folder(folder: Path, base: Path | None, encoding: str | None) -> BeamTable:
     """One row for each TOML or JSON file, in the order of their names. A beam with no name takes its file's."""
     try:
@@ -224,9 +234,7 @@ def _of_folder(folder: Path, base: Path | None, encoding: str | None) -> BeamTab
         if faults:
             flat, broken[row] = {}, faults
         rows.append({"name": path.stem, **flat})
-    grid = read_frame(rows, lambda heading: False)
-    keyed = zip(grid.headings, grid.columns, strict=True)
-    columns = {key: column_of(key, cells) for key, cells in keyed}
+    columns = columns_of(rows)
     carried = {"file": objects(path.name for path in files)}
     table = BeamTable(columns, np.arange(1, len(files) + 1), carried=carried, broken=broken, files=tuple(files))
     others = sorted(path.name for path in set(listed) - set(files))

@@ -49,6 +49,7 @@ class BeamTable:
     `columns` are by key. `carried` are the columns, by heading, that go through to the results as they are, and
     `unused` names those among them that no key reads. `files` are all that the table was read from. `notes` are
     warnings about the table, and `remarks` about single rows. `cases` are those of the forces, with their kinds.
+    `storeys` are those that the forces show, and `proposals` say how each beam was designed, if it was.
     """
 
     columns: dict[str, Column]
@@ -61,6 +62,8 @@ class BeamTable:
     notes: tuple[str, ...] = ()
     remarks: dict[int, tuple[str, ...]] = field(default_factory=dict)
     cases: tuple[tuple[str, str, str], ...] = ()
+    storeys: Cells | None = None
+    proposals: Cells | None = None
     name: str = ""
     files: tuple[Path, ...] = ()
 
@@ -107,6 +110,8 @@ class BeamTable:
             carried={heading: cells[rows] for heading, cells in self.carried.items()},
             broken=taken(self.broken),
             remarks=taken(self.remarks),
+            storeys=None if self.storeys is None else self.storeys[rows],
+            proposals=None if self.proposals is None else self.proposals[rows],
         )
 
     def beam(self, row: int) -> dict[str, Any]:

@@ -72,7 +72,7 @@ def test_json_is_the_dictionary_and_has_no_steps():
 def test_the_project_report_is_worst_first_and_keeps_text_as_text(awkward):
     text = "".join(page.extract_text() for page in pypdf.PdfReader(io.BytesIO(run(MIXED).render("pdf"))).pages)
     assert "5 beams: 2 fail, 1 incomplete, 1 pass, 1 with bad input" in text
-    listed = text.partition("worst first")[2]
+    listed = text.rpartition("worst first")[2]
     assert sorted(("B1", "B2", "B3", "B4", "B5"), key=listed.index) == ["B3", "B2", "B4", "B5", "B1"]
     page = awkward.render("html").decode()
     assert "<svg" in page

@@ -17,6 +17,8 @@ from ...sheets.document import Block, Cell, Column, Document, Figure, Heading, P
 from ...sheets.logo import load_logo
 from ...sheets.output import Options
 from ...version import __version__
+from .. import findings
+from ..members import storeys_of
 from ..outcomes import ROW_STATUSES, Outcomes
 from . import chart
 
@@ -31,20 +33,23 @@ def document(outcomes: Outcomes, options: Options, most: int = MOST_BEAMS) -> Do
     common = _common_inputs(outcomes)
     system = options.system(common.get("units"))
     project = {key.removeprefix("project."): value for key, value in common.items() if key.startswith("project.")}
-    order = outcomes.worst_first()
+    order, causes = outcomes.worst_first(), findings.causes(outcomes)
+    count = len(outcomes.notes)
     blocks: list[Block] = [
         Verdict(
             outcomes.status,
             "Some rows have bad input" if outcomes.faults else sentence(outcomes.verdict),
-            outcomes.tally,
+            outcomes.tally + f". {count} warning{'s' * (count > 1)} on how the files were read" * bool(count),
         ),
-        *(Paragraph([Span("Warning: ", "strong"), note], "warn") for note in outcomes.notes),
+        *_to_act_on(outcomes, [cause for cause in causes if cause.status != "warn"]),
+        *_grouped(outcomes, "Rows with bad input", findings.faults(outcomes)[:most]),
         *_charts(outcomes),
+        *_reading(outcomes),
         *_by_check(outcomes),
+        *_proposals(outcomes, most),
         *_beams(outcomes, order[:most], system),
-        *_grouped(outcomes, "Rows with bad input", _faults(outcomes, most)),
-        *_grouped(outcomes, "Checks that do not pass", outcomes.shared_reasons()),
-        *_grouped(outcomes, "Warnings", outcomes.shared_warnings()),
+        *_grouped(outcomes, "Advice", [(cause.text, cause.rows) for cause in causes if cause.status == "warn"]),
+        *_grouped(outcomes, "Warnings", findings.warnings(outcomes)),
     ]
     return Document(
         title=PurePath(table.name).name or "Schedule of beams",
@@ -68,16 +73,59 @@ def _common_inputs(outcomes: Outcomes) -> dict[str, Any]:
     return {key: values.pop() for key, values in seen.items() if len(values) == 1}
 
 
+def _to_act_on(outcomes: Outcomes, causes: list[findings.Cause]) -> Iterator[Block]:
+    for status, title in (("fail", "Beams that fail, by cause"), ("not-checked", "What is not checked, by cause")):
+        rows: Rows = []
+        for cause in (each for each in causes if each.status == status):
+            highest = float(outcomes.checks[cause.check]["utilisation"][cause.rows[0]])
+            why = cause.text.partition(": ")[2]
+            rows.append(
+                [
+                    [Span(cause.check, "strong"), Span(why and f" {why}", "quiet")],
+                    Cell(f"{len(cause.rows):,}", status),
+                    _utilisation(None if np.isnan(highest) else highest, status),
+                    outcomes.named(cause.rows, 12),
+                ]
+            )
+        if rows:
+            yield Heading(title)
+            counts = [Column("Count", 8, "right"), Column("Highest", 12, "right")]
+            yield Table([Column("Cause", 36), *counts, Column("Beams, worst first", 44)], rows)
+
+
+def _reading(outcomes: Outcomes) -> Iterator[Block]:
+    cases: dict[tuple[str, str], list[str]] = {}
+    for name, kind, why in outcomes.table.cases:
+        cases.setdefault((kind, why), []).append(name or "rows with no case")
+    if cases or outcomes.notes:
+        yield Heading("How the files were read")
+    yield from (Paragraph([Span("Warning: ", "strong"), note], "warn") for note in outcomes.notes)
+    if cases:
+        rows: Rows = [[", ".join(names), kind, Span(why, "quiet")] for (kind, why), names in cases.items()]
+        yield Table([Column("Cases of the forces", 45), Column("Taken as", 15), Column("Why", 40)], rows)
+
+
+def _proposals(outcomes: Outcomes, most: int) -> Iterator[Block]:
+    proposals = outcomes.table.proposals
+    if proposals is not None and len(rows := np.flatnonzero(proposals != "")[:most]):
+        yield Heading("Proposals")
+        yield Paragraph("The verdicts in this report are those of the beams as they are proposed.", leads=True)
+        cells: Rows = [[outcomes.label(row)[:200], proposals[row]] for row in rows.tolist()]
+        yield Table([Column("Beam", 20), Column("Proposal", 80)], cells)
+
+
 def _charts(outcomes: Outcomes) -> Iterator[Block]:
     utilisations = outcomes.highest[0]
     rated = np.flatnonzero(~np.isnan(utilisations))
     if not len(rated):
         return
     yield Heading("Utilisation")
-    title = "Highest utilisation of each beam"
-    if len(rated) > _MOST_BARS:
+    storeys = outcomes.table.storeys if outcomes.table.storeys is not None else storeys_of(outcomes.table)
+    if storeys is not None and len(set(storeys)) > 1:
+        yield Figure("Highest utilisation of each beam, by storey", chart.by_storey(outcomes, list(storeys)))
+    elif len(rated) > _MOST_BARS:
         yield Figure("Number of beams by their highest utilisation", chart.spread(outcomes))
-        title = f"The {_MOST_BARS} highest utilisations"
+    title = f"The {_MOST_BARS} highest utilisations" if len(rated) > _MOST_BARS else "Highest utilisation of each beam"
     yield Figure(title, chart.bars(outcomes, rated[np.argsort(-utilisations[rated], kind="stable")[:_MOST_BARS]]))
 
 
@@ -127,16 +175,8 @@ def _beams(outcomes: Outcomes, shown: Index, system: System) -> Iterator[Block]:
     yield Table([*columns, Column("Verdict", 21)], rows)
 
 
-def _faults(outcomes: Outcomes, most: int) -> list[tuple[str, Index]]:
-    rows: dict[str, list[int]] = {}
-    for row in sorted(outcomes.faults)[:most]:
-        for fault in outcomes.faults[row]:
-            rows.setdefault(str(fault), []).append(row)
-    return [(text, np.array(own)) for text, own in rows.items()]
-
-
-def _grouped(outcomes: Outcomes, title: str, findings: list[tuple[str, Index]]) -> Iterator[Block]:
-    if findings:
+def _grouped(outcomes: Outcomes, title: str, found: findings.Findings) -> Iterator[Block]:
+    if found:
         yield Heading(title)
-        rows: Rows = [[text, outcomes.named(own, 12)] for text, own in findings]
+        rows: Rows = [[text, outcomes.named(own, 12)] for text, own in found]
         yield Table([Column("Finding", 65), Column("Beams", 35)], rows)

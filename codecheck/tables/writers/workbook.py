@@ -5,6 +5,8 @@ from __future__ import annotations
 import datetime
 import io
 import math
+import tempfile
+from contextlib import suppress
 from typing import Any
 
 from ...rules.errors import MissingExtra
@@ -26,12 +28,30 @@ def write(outcomes: Outcomes) -> bytes:
     if len(outcomes.table) > MOST_ROWS:
         raise refusal(f"a workbook holds at most {MOST_ROWS:,} beams", "write CSV instead")
     file = io.BytesIO()
-    with xlsxwriter.Workbook(file, {"constant_memory": True, "use_zip64": len(outcomes.table) > 100_000}) as book:
-        # A fixed date gives the same results the same bytes.
-        book.set_properties({"created": datetime.datetime(2000, 1, 1), "comments": f"codecheck {__version__}"})
-        _beams(book, outcomes)
-        _summary(book, outcomes)
+    try:
+        # The rows go through temporary files, which keeps a large table out of the memory.
+        with tempfile.TemporaryDirectory(prefix="codecheck-", ignore_cleanup_errors=True) as folder:
+            options = {"constant_memory": True, "tmpdir": folder, "use_zip64": len(outcomes.table) > 100_000}
+            book = xlsxwriter.Workbook(file, options)
+            try:
+                _fill(book, outcomes)
+            finally:
+                for sheet in book.worksheets():
+                    with suppress(OSError):
+                        sheet.row_data_fh.close()
+    except (OSError, xlsxwriter.exceptions.FileCreateError) as error:
+        cause = error if isinstance(error, OSError) else error.args[0]
+        problem = f"cannot be made, as its temporary files cannot be written ({str(cause.strerror).lower()})"
+        raise refusal(problem, "make room in the folder for temporary files, or write CSV", "the workbook") from None
     return file.getvalue()
+
+
+def _fill(book: Any, outcomes: Outcomes) -> None:
+    # A fixed date gives the same results the same bytes.
+    book.set_properties({"created": datetime.datetime(2000, 1, 1), "comments": f"codecheck {__version__}"})
+    _beams(book, outcomes)
+    _summary(book, outcomes)
+    book.close()
 
 
 def _text(text: str) -> str:
