@@ -1,6 +1,6 @@
 """Times tables of beams: in memory, and from CSV to CSV as a whole process.
 
-Run it with `python benchmarks/schedule.py`, or add `--million` for a million rows too. The beams are seeded and all
+Run it with `python -m benchmarks.schedule`, or add `--million` for a million rows too. The beams are seeded and all
 differ: widths, depths, bars, links and forces are drawn at random, in proportions that let most of them pass.
 """
 
@@ -14,6 +14,7 @@ from pathlib import Path
 import numpy as np
 
 import codecheck
+from benchmarks import building
 from codecheck.model import to_toml
 
 ROWS = 100_000
@@ -105,23 +106,52 @@ def strengthened_in_memory(rows=ROWS, repeats=5):
     return _seconds_in_memory(strengthened_beams(rows), STRENGTHENED, repeats)
 
 
-def csv_to_csv(rows=ROWS):
-    """The seconds and the peak memory in bytes of the whole command, on the plain beams."""
-    table = plain_beams(rows)
+def write_csv(path, table):
+    with path.open("w") as file:
+        file.write(",".join(table) + "\n")
+        columns = (np.asarray(column).tolist() for column in table.values())
+        file.writelines(",".join(map(str, row)) + "\n" for row in zip(*columns, strict=True))
+
+
+def _command(table, base, output="results.csv", forces=None, options=()):
+    """The seconds and the peak memory in bytes of the whole command, and the lines that it wrote."""
     with tempfile.TemporaryDirectory() as folder:
-        beams, base, results = (Path(folder, name) for name in ("beams.csv", "base.toml", "results.csv"))
-        with beams.open("w") as file:
-            file.write(",".join(table) + "\n")
-            file.writelines(",".join(map(str, row)) + "\n" for row in zip(*table.values(), strict=True))
-        base.write_text(to_toml(PLAIN))
-        command = [sys.executable, "-m", "codecheck", "schedule", beams, "--base", base, "-o", results]
+        write_csv(Path(folder, "beams.csv"), table)
+        Path(folder, "base.toml").write_text(to_toml(base))
+        command = [sys.executable, "-m", "codecheck", "schedule", "beams.csv", "--base", "base.toml", "-o", output]
+        if forces:
+            write_csv(Path(folder, "forces.csv"), forces)
+            command += ["--forces", "forces.csv"]
         measured = subprocess.run(
-            [sys.executable, "-c", _MEASURE, *command], capture_output=True, text=True, check=True
+            [sys.executable, "-c", _MEASURE, *command, *options], capture_output=True, text=True, check=True, cwd=folder
         )
         status, seconds, peak = measured.stdout.split()
-        if status not in ("0", "1") or results.read_bytes().count(b"\n") != rows + 1:
+        if status not in ("0", "1") or Path(folder, output).read_bytes().count(b"\n") <= len(table["name"]):
             raise RuntimeError(f"the command did not check every row: {measured.stderr}")
     return float(seconds), int(peak) * (1 if sys.platform == "darwin" else 1024)
+
+
+def csv_to_csv(rows=ROWS):
+    """The seconds and the peak memory in bytes of the whole command, on the plain beams."""
+    return _command(plain_beams(rows), PLAIN)
+
+
+def csv_to_json(rows=ROWS):
+    return _command(plain_beams(rows), PLAIN, "results.json")
+
+
+def export(combined=True):
+    """The same for an export of 500,000 rows with all six forces, and all the checks of Eurocode 2.
+
+    It holds 2,500 beams with 10 stations and 20 combinations, or else 10,000 beams with 5 load cases.
+    """
+    beams, forces = building.frame(2500 if combined else 10_000, 10, 18 if combined else 0)
+    return _command(beams, building.BASE, forces=forces)
+
+
+def sheets(beams=100):
+    """The seconds in which the command also writes each beam's sheet as PDF, on every core."""
+    return _command(plain_beams(beams), PLAIN, options=["--sheets", "sheets"])[0]
 
 
 def main():
@@ -131,6 +161,12 @@ def main():
     for rows in (ROWS, 10 * ROWS) if "--million" in sys.argv else (ROWS,):
         seconds, peak = csv_to_csv(rows)
         print(f"{rows:,} rows, CSV to CSV: {seconds:.2f} s, {peak / 1e6:.0f} MB")
+        as_json, peak = csv_to_json(rows)
+        print(f"{rows:,} rows, CSV to JSON: {as_json:.2f} s, {peak / 1e6:.0f} MB, {as_json / seconds:.1f} times that")
+    for combined, what in ((True, "combinations"), (False, "load cases")):
+        seconds, peak = export(combined)
+        print(f"An export of 500,000 rows of {what}, all checks: {seconds:.1f} s, {peak / 1e6:.0f} MB")
+    print(f"100 sheets as PDF: {sheets():.1f} s")
 
 
 if __name__ == "__main__":

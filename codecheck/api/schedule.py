@@ -10,10 +10,10 @@ from typing import Any, Literal
 
 import numpy as np
 
+from ..model.files import write_whole
 from ..rules.errors import Fault, InputError
 from ..rules.units import System
 from ..sheets import output
-from ..sheets.files import write_whole
 from ..sheets.report import Report
 from ..tables import writers
 from ..tables.assembly import Sources, assembled

@@ -49,7 +49,11 @@ class _Job(NamedTuple):
         record = report.to_dict()
         keys = flatten({table: own for table, own in record["input"].items() if table in self.tables})
         if blocking := record["results"].get("blocking"):
-            return _Proposal(keys, f"nothing passes {blocking}; the nearest is checked")
+            if self.tables != _STRENGTHENINGS:
+                return _Proposal(keys, f"nothing that fits passes {blocking}; the nearest is checked")
+            reasons = (check["reason"] for check in record["checks"] if check["status"] == "not-checked")
+            why = "".join(f" ({reason})" for reason in list(reasons)[:1])
+            return _Proposal({}, f"no strengthening passes {blocking}{why}; the beam is checked without one")
         return _Proposal(keys, "; ".join(map(_in_words, record["specification"])) or "none needed", True)
 
 

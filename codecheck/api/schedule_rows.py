@@ -8,8 +8,8 @@ from typing import Any, NamedTuple
 
 from ..jobs.assessment import Assessment
 from ..jobs.live_load import with_live_load
+from ..model.files import write_whole
 from ..sheets import output
-from ..sheets.files import write_whole
 from ..sheets.report import Report
 from .beams import load, report_of
 from .review import with_review

@@ -3,6 +3,10 @@
 import csv
 import io
 import json
+import os
+import subprocess
+import sys
+from pathlib import Path
 from xml.etree import ElementTree
 
 import openpyxl
@@ -102,3 +106,24 @@ def test_an_input_is_never_overwritten(tmp_path):
     with pytest.raises(codecheck.InputError, match="is an input"):
         run(table).save(table)
     assert table.read_text() == CLEAN
+
+
+def test_several_processes_write_the_same_sheets(tmp_path):
+    result, calls = run(CLEAN, sweep=["b=300 to 450 by 50 mm"]), []
+    shared = result.save_sheets(tmp_path / "shared", "md", workers=2, progress=lambda *done: calls.append(done))
+    alone = result.save_sheets(tmp_path / "alone", "md")
+    assert [path.read_bytes() for path in shared] == [path.read_bytes() for path in alone]
+    assert calls == [(done, 12) for done in range(1, 13)]
+
+
+@pytest.mark.skipif(sys.platform == "win32", reason="limits the size of files")
+@pytest.mark.parametrize("name", ["out.xlsx", "out.json"])
+def test_no_room_to_write_is_bad_input_and_leaves_nothing(tmp_path, name):
+    limit = "import resource, signal; signal.signal(signal.SIGXFSZ, signal.SIG_IGN)\n"
+    limit += "resource.setrlimit(resource.RLIMIT_FSIZE, (2000, 2000))\nfrom codecheck.cli import main; main()"
+    examples = Path(__file__).parents[2] / "examples" / "schedule"
+    arguments = ["schedule", examples / "beams.csv", "--base", examples / "base.toml", "-o", tmp_path / name]
+    environment = os.environ | {"TMPDIR": str(tmp_path)}
+    done = subprocess.run([sys.executable, "-Bc", limit, *arguments], capture_output=True, text=True, env=environment)
+    assert (done.returncode, done.stderr.count("\n"), list(tmp_path.iterdir())) == (2, 1, []), done.stderr
+    assert "cannot be written" in done.stderr

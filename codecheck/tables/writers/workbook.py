@@ -6,6 +6,7 @@ import datetime
 import io
 import math
 import tempfile
+import traceback
 from contextlib import suppress
 from typing import Any
 
@@ -41,6 +42,8 @@ def write(outcomes: Outcomes) -> bytes:
                         sheet.row_data_fh.close()
     except (OSError, xlsxwriter.exceptions.FileCreateError) as error:
         cause = error if isinstance(error, OSError) else error.args[0]
+        # This closes the archive that was begun, which would else complain when it is collected.
+        traceback.clear_frames(cause.__traceback__)
         problem = f"cannot be made, as its temporary files cannot be written ({str(cause.strerror).lower()})"
         raise refusal(problem, "make room in the folder for temporary files, or write CSV", "the workbook") from None
     return file.getvalue()
