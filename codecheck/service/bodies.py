@@ -41,8 +41,8 @@ class Upload(NamedTuple):
     name: str
     content: bytes
 
-    def mapping(self) -> dict[str, Any]:
-        return model.parse(self.content, self.name)
+    def mapping(self, encoding: str | None = None) -> dict[str, Any]:
+        return model.parse(self.content, self.name, encoding)
 
 
 def _media_type(request: Request) -> str:
@@ -108,6 +108,13 @@ async def upload(request: Request, key: str, limit: Limit) -> Upload:
 
 async def beam(request: Request) -> Upload:
     return await upload(request, "beam", BEAM)
+
+
+async def beam_with(request: Request, *others: str) -> dict[str, Upload]:
+    """A beam, and perhaps other files, all within a beam's limit."""
+    parts = await uploads(request, dict.fromkeys(("beam", *others), BEAM))
+    needed(parts, "beam")
+    return parts
 
 
 async def tables(request: Request) -> dict[str, Upload]:

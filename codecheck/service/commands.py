@@ -17,7 +17,7 @@ from ..tables.writers import MEDIA_TYPES
 from ..verification.outcome import Verification
 from . import bodies, queries
 from .bodies import Upload
-from .refusals import Refused, json_response
+from .refusals import json_response
 
 
 def document(content: bytes, format: str, name: str) -> Response:
@@ -35,17 +35,16 @@ def sheet(result: Report | Verification, query: queries.Sheet, name: str) -> Res
     return document(content, query.format, name)
 
 
-def products(upload: Upload) -> list[Any]:
-    listed = list(upload.mapping().items())
+def _products(parts: Mapping[str, Upload], word: str | None, encoding: str | None) -> list[Any] | str | None:
+    if "products" not in parts:
+        return word
+    if word:
+        raise InputError([Fault("products", "is both a parameter and a file", "keep one")])
+    listed = list(parts["products"].mapping(encoding).items())
     if len(listed) != 1 or listed[0][0] not in ("products", "product") or not isinstance(listed[0][1], list):
         mend = "give TOML with each headed [[products]], or JSON with that one key"
-        raise InputError([Fault("products", "is not a list of products", mend)], upload.name)
+        raise InputError([Fault("products", "is not a list of products", mend)], parts["products"].name)
     return listed[0][1]
-
-
-def _within_limit(done: int, total: int) -> None:
-    if total > bodies.MOST_BEAMS:
-        raise Refused(413, Fault("table", f"has over {bodies.MOST_BEAMS:,} rows to check", bodies.TABLE.mend))
 
 
 def schedule_of(parts: Mapping[str, Upload], query: queries.Table) -> Schedule:
@@ -54,7 +53,7 @@ def schedule_of(parts: Mapping[str, Upload], query: queries.Table) -> Schedule:
         raise InputError([Fault("map", "has no heading and key", 'write it like "Breite=section.width"')])
     return schedule(
         parts.get("table"),
-        base=parts["base"].mapping() if "base" in parts else None,
+        base=parts["base"].mapping(query.encoding) if "base" in parts else None,
         forces=parts.get("forces"),
         sweep=query.sweep,
         only=query.only,
@@ -63,29 +62,40 @@ def schedule_of(parts: Mapping[str, Upload], query: queries.Table) -> Schedule:
         sheet=query.sheet,
         forces_sheet=query.forces_sheet,
         decimal=query.decimal,
-        progress=_within_limit,
+        cases=query.cases,
+        forces_map=query.forces_map,
+        forces_units=query.forces_units,
+        encoding=query.encoding,
+        most_rows=bodies.MOST_BEAMS,
     )
 
 
-def checked(beam: Upload, query: queries.Check) -> Response:
-    report = check.check(beam.mapping(), only=query.only, changes=query.set)
+def checked(parts: Mapping[str, Upload], query: queries.Check) -> Response:
+    beam, reviewed = parts["beam"].mapping(query.encoding), parts.get("reviewed")
+    report = check.check(beam, only=query.only, changes=query.set, compare=query.compare, reviewed=reviewed)
     return sheet(report, query, report.name)
 
 
-def predicted(beam: Upload, query: queries.Predict) -> Response:
-    report = predict.predict(beam.mapping(), query.model, changes=query.set)
+def predicted(parts: Mapping[str, Upload], query: queries.Predict) -> Response:
+    beam = parts["beam"].mapping(query.encoding)
+    report = predict.predict(beam, query.model, changes=query.set, reviewed=parts.get("reviewed"))
     return sheet(report, query, report.name)
 
 
 def analysed(beam: Upload, query: queries.Analyse) -> Response:
-    report = analyse.analyse(beam.mapping(), changes=query.set)
+    report = analyse.analyse(beam.mapping(query.encoding), changes=query.set)
     return sheet(report, query, report.name)
 
 
 def designed(parts: Mapping[str, Upload], query: queries.Design) -> Response:
-    beam = bodies.needed(parts, "beam").mapping()
-    listed = products(parts["products"]) if "products" in parts else None
-    report = design.design(beam, products=listed, vary=query.vary, only=query.only, changes=query.set)
+    report = design.design(
+        parts["beam"].mapping(query.encoding),
+        products=_products(parts, query.products, query.encoding),
+        vary=query.vary,
+        only=query.only,
+        changes=query.set,
+        reviewed=parts.get("reviewed"),
+    )
     return sheet(report, query, report.name)
 
 

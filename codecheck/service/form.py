@@ -5,14 +5,33 @@ from __future__ import annotations
 from functools import cache
 
 from .. import model
+from ..api.products import generic_products
 from ..api.starter import STARTERS, init
-from ..clauses import registry
-from ..jobs.sizing.amounts import KEYS
+from ..jobs.sizing.amounts import VARIABLES
 from ..model import Beam, FieldSpec
 from ..model.table import Table, members
 from ..rules.record import Record
 from ..rules.sources import STANDINGS
+from ..rules.units import display_unit
+from ..tables.cases import KINDS
 from ..version import __version__
+from .names import choices
+
+# Where the sheet's inch-pound unit is not the one that an input is given in.
+_US_UNITS = {"kN/m2": "psf", "mm2/m": "in²/ft", "N*m": "lb·ft", "kN/m3": "pcf"}
+
+
+def _units(spec: FieldSpec, key: str) -> dict[str, str]:
+    """The unit that a bare number in a field is given, in each system."""
+    if spec.strain:
+        return dict.fromkeys(("SI", "US"), "‰" if "‰" in spec.example else "%")
+    if not spec.unit.name:
+        return {}
+    us = _US_UNITS.get(spec.unit.name, display_unit(spec.unit, "US").printed)
+    if key.startswith("concrete.") and spec.unit.name == "MPa":
+        us = "psi"
+    turn = "/rad" * ("/rad" in spec.example)
+    return {"SI": spec.unit.printed + turn, "US": us + turn}
 
 
 def _field(spec: FieldSpec, key: str) -> Record:
@@ -22,7 +41,8 @@ def _field(spec: FieldSpec, key: str) -> Record:
         "default": spec.default,
         "example": spec.example.strip('"'),
         "required": spec.required,
-        "choices": list(spec.choices or registry.choices().get(key, ())),
+        "choices": choices(spec, key),
+        "units": _units(spec, key),
     }
 
 
@@ -41,7 +61,9 @@ def setup() -> Record:
     return {
         "version": __version__,
         "tables": {"": {"single": True, "listed": False, "fields": _fields(Beam)}, **tables},
-        "examples": [{"title": f"{beam['name']} ({beam['code']})", "beam": beam} for beam in beams],
-        "amounts": list(KEYS),
+        "examples": [{"title": beam["name"], "beam": beam} for beam in beams],
+        "products": {system: generic_products(system) for system in ("SI", "US")},
+        "variables": list(VARIABLES),
+        "kinds_of_case": KINDS,
         "standings": STANDINGS,
     }

@@ -34,7 +34,9 @@ A_BEAM: Content = {
     "application/toml": {"schema": _TEXT},
     **_form(["beam"], beam=_BEAM_FILE),
 }
-A_BEAM_AND_PRODUCTS = A_BEAM | _form(["beam"], beam=_BEAM_FILE, products="A list of products, in TOML or JSON.")
+_PRODUCTS, _REVIEW = "A list of products, in TOML or JSON.", "A firm's checklist of rules, in CSV."
+A_BEAM_AND_PRODUCTS = A_BEAM | _form(["beam"], beam=_BEAM_FILE, products=_PRODUCTS, reviewed=_REVIEW)
+A_BEAM_AND_REVIEW = A_BEAM | _form(["beam"], beam=_BEAM_FILE, reviewed=_REVIEW)
 A_SHEET: Content = {
     "application/json": {"schema": {"type": "object", "description": "The JSON that a command gave."}},
     **_form(["sheet"], sheet="A sheet saved as JSON."),
@@ -42,9 +44,9 @@ A_SHEET: Content = {
 A_TABLE: Content = {
     **_form(
         [],
-        table="A CSV, TSV or xlsx file. Without it, the base is the only row.",
+        table="A CSV, TSV, xlsx, xls or ods file. Without it, the base is the only row.",
         base="A beam file that supplies what the table leaves out.",
-        forces="Beam forces from ETABS or SAP2000, joined by name.",
+        forces="Beam forces from an analysis program, joined by name.",
     ),
     "text/csv": {"schema": _TEXT},
     MEDIA_TYPES["xlsx"]: {"schema": _FILE},

@@ -3,12 +3,14 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
+from contextlib import suppress
 
 from fastapi import Response
 
 from .. import model
 from ..api import analyse, check, design
 from ..rules.errors import Fault, InputError
+from ..sheets import output
 from . import commands, queries, views
 from .bodies import Upload
 from .refusals import json_response
@@ -23,17 +25,28 @@ def written(beam: Upload) -> Response:
     return Response(model.to_toml(beam.mapping()).encode(errors="replace"), media_type="application/toml")
 
 
-def checked(beam: Upload, query: queries.Shown) -> Response:
-    return json_response(views.checked(check.check(beam.mapping()).to_dict(), query.display))
+def checked(beam: Upload, query: queries.Drawn) -> Response:
+    return json_response(views.checked(check.check(beam.mapping()).to_dict(), query))
 
 
-def analysed(beam: Upload, query: queries.Shown) -> Response:
-    return json_response(views.analysed(analyse.analyse(beam.mapping()).to_dict(), query.display))
+def working(beam: Upload, query: queries.Working) -> Response:
+    record = check.check(beam.mapping()).to_dict()
+    if query.check not in (each["id"] for each in record["checks"]):
+        raise InputError([Fault("check", "is not a check of this beam", "choose another")])
+    return commands.document(output.working(record, query.check, output.Options(query.display)), "html", "")
 
 
-def designed(beam: Upload, query: queries.Varied) -> Response:
-    given = beam.mapping()
-    return json_response(views.designed(design.design(given, vary=query.vary).to_dict(), given))
+def analysed(beam: Upload, query: queries.Drawn) -> Response:
+    return json_response(views.analysed(analyse.analyse(beam.mapping()).to_dict(), query))
+
+
+def designed(beam: Upload, query: queries.Sizing) -> Response:
+    given, before = beam.mapping(), None
+    record = design.design(given, vary=query.vary, products=query.products).to_dict()
+    # A beam may leave out the very amount that is to be found.
+    with suppress(InputError):
+        before = check.check(given).to_dict()
+    return json_response(views.designed(record, given, before, query))
 
 
 def scheduled(parts: Mapping[str, Upload], query: queries.Table) -> Response:

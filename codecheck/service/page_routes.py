@@ -10,7 +10,7 @@ from .lanes import lane_for, run
 from .refusals import json_response
 
 router = APIRouter(prefix="/page", include_in_schema=False, route_class=queries.StrictRoute)
-Shown = Annotated[queries.Shown, Query()]
+Drawn = Annotated[queries.Drawn, Query()]
 
 
 @router.get("/setup")
@@ -31,18 +31,23 @@ async def write_file(request: Request) -> Response:
 
 
 @router.post("/check")
-async def checks(request: Request, query: Shown) -> Response:
+async def checks(request: Request, query: Drawn) -> Response:
     beam = await bodies.beam(request)
     return await run(lane_for(beam), request, page_commands.checked, beam, query)
 
 
+@router.post("/working")
+async def working(request: Request, query: Annotated[queries.Working, Query()]) -> Response:
+    return await run("documents", request, page_commands.working, await bodies.beam(request), query)
+
+
 @router.post("/analyse")
-async def curves(request: Request, query: Shown) -> Response:
+async def curves(request: Request, query: Drawn) -> Response:
     return await run("documents", request, page_commands.analysed, await bodies.beam(request), query)
 
 
 @router.post("/design")
-async def sizing(request: Request, query: Annotated[queries.Varied, Query()]) -> Response:
+async def sizing(request: Request, query: Annotated[queries.Sizing, Query()]) -> Response:
     return await run("designs", request, page_commands.designed, await bodies.beam(request), query)
 
 

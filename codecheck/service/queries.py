@@ -10,6 +10,7 @@ from fastapi import Request, Response
 from fastapi.routing import APIRoute
 from pydantic import BaseModel, BeforeValidator, Field
 
+from ..jobs.sizing.amounts import VARIABLES
 from ..model.keys import printable
 from ..rules.errors import Fault, InputError
 
@@ -23,6 +24,14 @@ class Shown(BaseModel):
     display: Annotated[Literal["SI", "US"] | None, _Capitals] = Field(
         None, description="The units of a document; by default the beam's own. JSON is always in SI units."
     )
+
+
+class Drawn(Shown):
+    width: int = Field(680, ge=300, le=1200)
+
+
+class Working(Shown):
+    check: str
 
 
 class _Printed(Shown):
@@ -40,6 +49,7 @@ class Sheet(_Printed):
 
 class _Changed(BaseModel):
     set: list[str] = Field([], description="Changes an input, as in `bars.1.depth=450 mm`. Repeatable.")
+    encoding: str | None = Field(None, description="That of a text file that is not in Unicode, such as `cp1251`.")
 
 
 class _Narrowed(_Changed):
@@ -47,7 +57,7 @@ class _Narrowed(_Changed):
 
 
 class Check(Sheet, _Narrowed):
-    pass
+    compare: str | None = Field(None, description="A second code, whose utilisations are set beside the beam's own.")
 
 
 class Predict(Sheet, _Changed):
@@ -59,10 +69,15 @@ class Analyse(Sheet, _Changed):
 
 
 class Varied(BaseModel):
-    vary: str = Field("", description="Some of `plies`, `laminates`, `width`, `spacing` and `area`, with commas.")
+    vary: str = Field("", description=f"Some of {', '.join(f'`{name}`' for name in VARIABLES)}, with commas.")
+    products: Literal["generic"] | None = Field(None, description="Chooses among the generic products.")
 
 
-class Design(Check, Varied):
+class Design(Sheet, _Narrowed, Varied):
+    pass
+
+
+class Sizing(Drawn, Varied):
     pass
 
 
@@ -72,6 +87,9 @@ class Table(_Narrowed):
     sheet: str | None = Field(None, description="The workbook's sheet to read, by name or number.")
     forces_sheet: str | None = Field(None, description="The same for the forces.")
     decimal: Literal[".", ","] | None = Field(None, description="The decimal mark, where the file does not show it.")
+    cases: list[str] = Field([], description="Says what a case of the forces is, as in `SLS-qp=sustained`. Repeatable.")
+    forces_map: list[str] = Field([], description="Reads a heading of the forces, as in `Moment=M3`. Repeatable.")
+    forces_units: str | None = Field(None, description="The forces' units where they state none, as in `kN,m`.")
 
 
 class Schedule(Table, _Printed):

@@ -12,6 +12,7 @@ from starlette.exceptions import HTTPException
 from starlette.requests import ClientDisconnect
 
 from ..rules.errors import Fault, InputError, MissingExtra
+from ..tables.grid import TooLarge
 from ..version import FORMAT
 
 
@@ -45,6 +46,8 @@ def refusal_of(error: Exception) -> Response:
     match error:
         case Refused():
             return error.response
+        case TooLarge():
+            return refusal(413, error.faults, error.file)
         case InputError():
             return refusal(422, error.faults, error.file)
         case RequestValidationError():

@@ -9,24 +9,24 @@ from ..model import Beam
 from ..version import __version__
 from . import answers, bodies, commands, queries
 from .lanes import lane_for, run
-from .openapi import A_BEAM, A_BEAM_AND_PRODUCTS, A_SHEET, A_TABLE, described
+from .openapi import A_BEAM, A_BEAM_AND_PRODUCTS, A_BEAM_AND_REVIEW, A_SHEET, A_TABLE, described
 from .refusals import json_response
 
 router = APIRouter(route_class=queries.StrictRoute)
 
 
-@router.post("/v1/check", **described("check", answers.Checked, queries.Check, A_BEAM))
+@router.post("/v1/check", **described("check", answers.Checked, queries.Check, A_BEAM_AND_REVIEW))
 async def check_beam(request: Request, query: Annotated[queries.Check, Query()]) -> Response:
     """Checks a beam against its design code. A beam that fails is a 200: read `status`."""
-    beam = await bodies.beam(request)
-    return await run(lane_for(beam, query.format), request, commands.checked, beam, query)
+    parts = await bodies.beam_with(request, "reviewed")
+    return await run(lane_for(parts["beam"], query.format), request, commands.checked, parts, query)
 
 
-@router.post("/v1/predict", **described("predict", answers.Calculation, queries.Predict, A_BEAM))
+@router.post("/v1/predict", **described("predict", answers.Calculation, queries.Predict, A_BEAM_AND_REVIEW))
 async def predict_capacity(request: Request, query: Annotated[queries.Predict, Query()]) -> Response:
     """Predicts a beam's capacity by one model, at mean values. It gives no verdict."""
-    beam = await bodies.beam(request)
-    return await run(lane_for(beam, query.format), request, commands.predicted, beam, query)
+    parts = await bodies.beam_with(request, "reviewed")
+    return await run(lane_for(parts["beam"], query.format), request, commands.predicted, parts, query)
 
 
 @router.post("/v1/analyse", **described("analyse", answers.Analysed, queries.Analyse, A_BEAM))
@@ -38,7 +38,7 @@ async def analyse_beam(request: Request, query: Annotated[queries.Analyse, Query
 @router.post("/v1/design", **described("design", answers.Designed, queries.Design, A_BEAM_AND_PRODUCTS))
 async def design_strengthening(request: Request, query: Annotated[queries.Design, Query()]) -> Response:
     """Finds the least strengthening that passes. That nothing passes is a 200: read `status`."""
-    parts = await bodies.uploads(request, {"beam": bodies.BEAM, "products": bodies.BEAM})
+    parts = await bodies.beam_with(request, "products", "reviewed")
     return await run("designs", request, commands.designed, parts, query)
 
 

@@ -14,6 +14,7 @@ from typing import Any
 from fastapi import Response
 
 from ..clauses import registry
+from ..model import fields
 from ..sheets.output import FORMATS
 from ..sheets.text import SheetWarning
 from .refusals import refusal_of
@@ -74,4 +75,6 @@ def load_everything() -> None:
 
 def registered() -> list[list[str]]:
     """The ids of all that this process can check with, which shows whether another process has the same."""
-    return [sorted(ids) for ids in (registry.catalogue(), *registry.choices().values())]
+    choices = registry.choices()
+    checks = [f"{code} {check.id}" for code in choices["code"] for check in registry.code(code).checks]
+    return [sorted(ids) for ids in (registry.catalogue(), checks, [spec.key for spec in fields()], *choices.values())]

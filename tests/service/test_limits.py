@@ -62,6 +62,7 @@ def test_no_text_is_taken_for_a_path(client, folder, absolute):
         client.post("/v1/schedule", files={"table": (path, "")}),
         client.post("/v1/schedule", files=table([1]), params={"map": headings}),
         client.post("/v1/schedule", files=table([1]), params={"base": path}),
+        client.post("/v1/check", files={"beam": ("b", to_toml(beam(1))), "reviewed": (None, path)}),
         client.post("/v1/design", files={"beam": (None, path)}),
         client.post("/v1/verify", json=sheet | {"input": path}),
         client.post("/v1/verify", json=sheet | {"arguments": {"beam": path}}),

@@ -1,103 +1,63 @@
 """The page, in headless Chromium against the real server. Its numbers must be the library's."""
 
-import json
+# ruff: noqa: F811
+
 import re
-import tomllib
 from pathlib import Path
 
-import pytest
 from pypdf import PdfReader
 
 import codecheck
 from benchmarks.service import beam as small_beam
 from codecheck.model import fields
-from tests.browser import browser, page  # noqa: F401
+from tests.service.driving import (  # noqa: F401
+    app,
+    bending,
+    browser,
+    downloaded,
+    drop,
+    expect,
+    field,
+    open_beam,
+    page,
+    saved,
+    settled,
+)
 
-expect = pytest.importorskip("playwright.sync_api").expect
-expect.set_options(timeout=60_000)
 EXAMPLES = Path(__file__).parents[2] / "examples" / "schedule"
 MARKUP = '<img src=x onerror="document.title=1">'
 
 
-@pytest.fixture
-def app(page, url):  # noqa: F811
-    """The page with a small beam. It may raise no error, break no policy and ask nothing of another host."""
-    troubles = []
-    page.set_default_timeout(60_000)
-    page.on("pageerror", lambda error: troubles.append(error))
-    page.on("console", lambda message: "Content Security Policy" in message.text and troubles.append(message.text))
-    page.on("request", lambda request: request.url.startswith((url, "data:", "blob:")) or troubles.append(request.url))
-    page.goto(url)
-    open_beam(page, small_beam(0))
-    yield page
-    assert not troubles
-
-
-def field(app, key):
-    return app.locator(f'[name="{key}"]')
-
-
-def settled(app):
-    app.wait_for_selector("#beam:not(.updating)", state="attached")
-
-
-def open_beam(app, beam):
-    field(app, "name").wait_for()
-    app.set_input_files("#beam-file", {"name": "b.json", "mimeType": "text/plain", "buffer": json.dumps(beam).encode()})
-    expect(field(app, "name")).to_have_value(beam["name"])
-    settled(app)
-
-
-def downloaded(app, name):
-    with app.expect_download() as started:
-        app.get_by_role("button", name=re.compile(f"^{name}$")).click()
-    return started.value
-
-
-def saved(app):
-    return tomllib.loads(downloaded(app, "Save beam file").path().read_text("utf-8"))
-
-
-def bending(app):
-    return app.locator("table.checks tbody tr").first
-
-
-def drop(app, files):
-    make = (
-        "files => { const t = new DataTransfer(); files.forEach(([n, c]) => t.items.add(new File([c], n))); return t }"
-    )
-    app.dispatch_event("body", "drop", {"dataTransfer": app.evaluate_handle(make, list(map(list, files.items())))})
-
-
 def test_from_an_example_through_an_edit_to_a_pdf(app, beam):
-    app.select_option("#examples", label=f"{beam['name']} (ec2-2004)")
+    app.select_option("#examples", label=beam["name"])
     app.select_option("#depth", "summary")
     settled(app)
     expect(app.locator("#verdict b")).to_have_text("Pass")
-    drawing = app.locator("#checks img").first.get_attribute("src")
+    drawing = app.locator("#drawings").inner_html()
     field(app, "section.width").fill("0,25 m")
     field(app, "loads.2.uniform").fill("40 kN/m")
     edited = codecheck.check(beam, changes={"section.width": "0,25 m", "loads.2.uniform": "40 kN/m"})
     expect(bending(app)).to_contain_text(f"{edited.checks['flexure'].utilisation:.2f}")
     expect(app.locator("#verdict b")).to_have_text("Fail")
-    assert app.locator("#checks img").first.get_attribute("src") != drawing
+    assert app.locator("#drawings").inner_html() != drawing
     pdf = downloaded(app, "Download PDF")
     assert pdf.suggested_filename == "Floor-beam-with-CFRP-strips.pdf"
     text = "".join(each.extract_text() for each in PdfReader(pdf.path()).pages)
-    assert "40 kN/m" in text and "Fail" in text
+    assert "40 kN/m" in " ".join(text.split()) and "Fail" in text
     assert downloaded(app, "Download Word file").path().read_bytes().startswith(b"PK")
     assert saved(app) == edited.to_dict()["input"]
 
 
 def test_invalid_input_is_marked_and_makes_the_results_stale_and_outlives_a_reload(app):
-    field(app, "section.width").fill("300")
-    expect(app.locator('[id="fault:section.width"]')).to_contain_text("has no unit")
+    field(app, "section.width").fill("300 kN")
+    expect(app.locator('[id="fault:section.width"]')).to_contain_text("is a force")
     expect(field(app, "section.width")).to_have_attribute("aria-invalid", "true")
     expect(app.locator("#verdict b")).to_have_text("No verdict")
-    expect(app.locator("#checks.stale table")).to_be_visible()
+    expect(app.locator("#checks.stale .checks")).to_be_visible()
     app.reload()
     expect(field(app, "section.width")).to_have_value("300")
-    app.locator("#faults").get_by_role("button", name="section.width").press("Enter")
+    expect(app.locator('[id="unit:section.width"]')).to_have_text("kN")
+    app.locator("#faults").get_by_role("button", name="Section: width").press("Enter")
     app.keyboard.press("End")
     app.keyboard.type(" mm")
     expect(app.locator("#verdict b")).to_have_text("Pass: flexure, shear only")
@@ -144,21 +104,26 @@ def test_the_form_has_every_key_and_keeps_those_that_it_does_not_know(app):
     for key in ("colour", "loads", "section.hieght"):
         app.get_by_role("button", name=f"Remove {key}", exact=True).click()
     expect(app.locator("#verdict b")).to_contain_text("Pass")
-    for table in ("span", "loads", "flexural_strengthening", "shear_strengthening", "test"):
+    for table in ("spans", "loads", "test"):
         app.locator(f'[id="add:{table}"]').dispatch_event("click")
+    for table in ("flexural_strengthening", "shear_strengthening"):
+        app.select_option(f'[id="add:{table}"]', index=1)
     names = app.eval_on_selector_all("#form [name]", "inputs => inputs.map((input) => input.name)")
-    assert set(names) == {spec.key.replace(".N.", ".1.") for spec in fields()}
+    app.get_by_role("button", name="Add span").click()
+    names += app.eval_on_selector_all("#form [name]", "inputs => inputs.map((input) => input.name)")
+    keys = {spec.key for spec in fields() if not spec.key.startswith("spans.N.section.")}
+    assert {re.sub(r"\.\d\.", ".N.", name) for name in names} == keys
 
 
 def test_entries_are_added_and_removed_by_keyboard_and_undone(app):
-    app.get_by_role("button", name="Add layer").press("Enter")
-    for typed in ("2", "12 mm", "50 mm"):
+    app.get_by_role("button", name="Add bars").press("Enter")
+    for typed in ("2", "12", "Top"):
         app.keyboard.type(typed)
         app.keyboard.press("Tab")
-    app.get_by_role("button", name="Remove Layer 1").press("Enter")
-    assert saved(app)["bars"] == [{"count": 2, "diameter": "12 mm", "depth": "50 mm"}]
+    app.get_by_role("button", name="Remove Bars 1").press("Enter")
+    assert saved(app)["bars"] == [{"count": 2, "diameter": "12 mm", "face": "top"}]
     app.get_by_role("button", name="Undo").press("Enter")
-    expect(field(app, "bars.1.depth")).to_have_value("450 mm")
+    expect(field(app, "bars.1.depth")).to_have_value("450")
     app.get_by_role("tab", name="Beam").press("ArrowRight")
     expect(app.locator("#drop")).to_be_visible()
 
@@ -179,12 +144,42 @@ def test_the_sheet_and_the_curve_follow_the_input_and_text_stays_text(app):
     assert app.locator("img[src=x]").count() == 0
 
 
-def test_sizing_puts_the_choice_into_the_form(app, beam):
-    beam["flexural_strengthening"]["count"] = 3
-    open_beam(app, beam)
-    app.get_by_role("button", name="Size strengthening").click()
-    expect(app.locator("#sizing")).to_contain_text("The least strengthening")
-    assert saved(app) == codecheck.design(beam).to_dict()["input"] != beam
+def test_a_bare_number_takes_the_unit_beside_it(app):
+    app.select_option("#examples", label="Warehouse beam with CFRP sheets")
+    typed = {
+        "section.width": ("12 1/2", "12 1/2 in"),
+        "section.cover": ("1.5", "1.5 in"),
+        "concrete.strength": ("4,000", "4,000 psi"),
+        "span.length": ("24'-6\"", "24'-6\""),
+        "flexural_strengthening.rupture_strain": ("0.016", 0.016),
+    }
+    for key, (text, _) in typed.items():
+        field(app, key).fill(text)
+    expect(app.locator('[id="unit:section.cover"]:visible')).to_have_text("in")
+    expect(app.locator('[id="unit:span.length"]')).to_be_hidden()
+    beam = saved(app)
+    assert [beam[key.split(".")[0]][key.split(".")[1]] for key in typed] == [held for _, held in typed.values()]
+
+
+def test_spans_keep_their_supports_and_their_loads_in_step(app):
+    span = {"length": "2 m", "supports": "cantilever", "self_weight": False}
+    loads = [{"case": "dead", "uniform": "5 kN/m"}]
+    open_beam(
+        app, {key: value for key, value in small_beam(1).items() if key != "actions"} | {"span": span, "loads": loads}
+    )
+    for _ in range(2):
+        app.get_by_role("button", name="Add span").click()
+    beam = saved(app)
+    assert beam["supports"] == [{"kind": "fixed"}, {}, {}, {"kind": "free"}]
+    assert (beam["spans"], beam["parameters"]["self_weight"]) == ([{"length": "2 m"}] * 3, "none")
+    beam["spans"][0] = {"length": "2 m", "section": {"height": "600 mm"}}
+    open_beam(app, beam | {"name": "Three", "loads": [loads[0] | {"span": number} for number in (1, 2, 3)]})
+    expect(field(app, "spans.1.height")).to_have_value("600")
+    app.get_by_role("button", name="Remove Span 2").click()
+    expect(app.locator("#notice")).to_contain_text("1 entry")
+    beam = saved(app)
+    assert [load["span"] for load in beam["loads"]] == [1, 2]
+    assert beam["supports"] == [{"kind": "fixed"}, {}, {"kind": "free"}]
 
 
 def test_a_dropped_schedule_sorts_and_opens_each_sheet(app):
@@ -226,7 +221,7 @@ def test_nothing_overflows_a_narrow_screen(app):
     assert app.evaluate(overflow) <= 0
 
 
-def test_the_page_asks_for_the_token_once(page, guarded_url, token):  # noqa: F811
+def test_the_page_asks_for_the_token_once(page, guarded_url, token):
     page.goto(guarded_url)
     page.locator("#token").fill("wrong")
     page.keyboard.press("Enter")

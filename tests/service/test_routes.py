@@ -10,6 +10,7 @@ import pytest
 import codecheck
 from benchmarks.service import beam as small_beam
 from codecheck.api.catalogue import catalogue_record
+from codecheck.api.review import checklist
 from codecheck.model import to_toml
 
 EXAMPLES = Path(__file__).parents[2] / "examples" / "schedule"
@@ -75,6 +76,15 @@ def test_design_chooses_from_uploaded_products(client, beam):
     products = [{"name": "wide", "width": "120 mm", "thickness": "1.4 mm", "modulus": "165 GPa", "strength": "2 GPa"}]
     files = {"beam": ("b.json", json.dumps(beam)), "products": ("p.toml", to_toml({"products": products}))}
     assert client.post("/v1/design", files=files).json() == as_json(codecheck.design(beam, products=products))
+
+
+def test_check_takes_an_encoding_a_second_code_and_a_review(client):
+    beam = small_beam(1) | {"name": "Балка"}
+    review = ("review.csv", checklist("ec2-2004"))
+    files = {"beam": ("b.toml", to_toml(beam).encode("cp1251")), "reviewed": review}
+    answer = client.post("/v1/check?encoding=cp1251&compare=aci318-19", files=files)
+    assert answer.json() == as_json(codecheck.check(beam, compare="aci318-19", reviewed=review))
+    assert {"comparison", "review"} <= set(answer.json())
 
 
 def test_verify_tells_a_true_sheet_from_an_altered_one(client):

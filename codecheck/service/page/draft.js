@@ -5,6 +5,16 @@ const MOST_UNDONE = 100;
 
 export const isTable = (value) => typeof value === "object" && value !== null && !Array.isArray(value);
 
+// A span's own sizes mean the same beside its length as in a table of their own, and there the form has their fields.
+function withPlainSpans(beam) {
+  for (const span of [beam.spans].flat()) {
+    if (!isTable(span?.section) || Object.keys(span.section).some((key) => key in span)) continue;
+    Object.assign(span, span.section);
+    delete span.section;
+  }
+  return beam;
+}
+
 // Events: "change" after any change, and before it "reshape" if the form must be built again.
 export class Draft extends EventTarget {
   #earlier = [];
@@ -40,7 +50,7 @@ export class Draft extends EventTarget {
 
   replace(beam) {
     this.#keep();
-    this.beam = structuredClone(beam);
+    this.beam = withPlainSpans(structuredClone(beam));
     this.#reshaped();
   }
 

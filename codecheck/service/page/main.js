@@ -8,7 +8,6 @@ import { faultList, notify } from "./parts.js";
 import { ask } from "./requests.js";
 import { startResults } from "./results.js";
 import { startSchedule } from "./schedule.js";
-import { startSizing } from "./sizing.js";
 import { Tabs } from "./tabs.js";
 
 function onDrop(dropped) {
@@ -30,13 +29,12 @@ function onDrop(dropped) {
 
 function start(setup) {
   const draft = new Draft(setup.examples[0].beam);
-  startResults(draft, new Form(draft, setup.tables));
-  startSizing(draft, setup.amounts);
+  startResults(draft, new Form(draft, setup), setup.variables);
   const openBeam = startFiles(draft, setup.examples);
   const loadClauses = startClauses(setup.standings);
   const views = new Tabs(byId("views"), (id) => id === "clauses" && loadClauses());
   views.choose(views.current);
-  const takeSchedule = startSchedule((beam) => {
+  const takeSchedule = startSchedule(setup.kinds_of_case, (beam) => {
     draft.replace(beam);
     views.choose("beam");
     byId("key:name").focus();

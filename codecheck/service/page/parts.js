@@ -23,11 +23,15 @@ export function utilisation({ ratio, utilisation: text, tone }) {
   return h("span", { class: `utilisation ${tone}` }, h("span", { class: "bar" }, filled), text);
 }
 
-// As an image, a drawing can neither run a script nor restyle the page.
-export function figure({ title, svg }) {
-  const picture = h("img", { alt: title, src: `data:image/svg+xml,${encodeURIComponent(svg)}` });
-  return h("figure", {}, h("div", { class: "scrolls" }, picture), h("figcaption", {}, title));
+// `right` says which columns hold numbers.
+export function table(title, heads, rows, right = []) {
+  const kind = (column) => right[column] && "number";
+  const head = h("tr", {}, heads.map((text, column) => h("th", { scope: "col", class: kind(column) }, text)));
+  const body = rows.map((row) => h("tr", {}, row.map((cell, column) => h("td", { class: kind(column), "data-head": heads[column] }, cell))));
+  return h("table", { class: heads.length > 3 && "stacks" }, h("caption", {}, title), h("thead", {}, head), h("tbody", {}, body));
 }
+
+export const noteTable = ({ title, heads, rows, right }) => table(title, heads, rows, right);
 
 export function notify(...content) {
   const notice = byId("notice");

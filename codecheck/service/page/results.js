@@ -1,12 +1,14 @@
 // The verdict, the checks, the sheet and the curves of the beam being edited.
-import { checksOf, curvesOf } from "./checks.js";
+import { Checks, curvesOf } from "./checks.js";
 import { button, byId, fill, h } from "./dom.js";
 import { download, fileName } from "./downloads.js";
+import { widthFor } from "./drawings.js";
 import { Feed } from "./feed.js";
 import { recall, remember } from "./memory.js";
 import { faultList, faultText, notify } from "./parts.js";
 import { ask, asText } from "./requests.js";
 import { SheetFrame } from "./sheet-frame.js";
+import { startSizing } from "./sizing.js";
 import { Tabs } from "./tabs.js";
 
 const MOST_FAULTS_LISTED = 4;
@@ -18,16 +20,24 @@ function showVerdict(tone, verdict, ...detail) {
 }
 
 function showFaults(faults, form) {
-  const item = (fault) => h("li", {}, fault.key && button(fault.key, () => form.focus(fault.key), { class: "link" }), " ", faultText(fault));
+  const item = (fault) => h("li", {}, fault.key && button(form.nameOf(fault.key), () => form.focus(fault.key), { class: "link" }), " ", faultText(fault));
   const more = faults.length - MOST_FAULTS_LISTED;
   const items = [faults.slice(0, MOST_FAULTS_LISTED).map(item), more > 0 && h("li", {}, `and ${more} more, marked in the form`)];
   fill(byId("faults"), faults.length > 0 && h("ul", {}, items));
 }
 
-export function startResults(draft, form) {
+export function startResults(draft, form, variables) {
   const shown = () => ({ display: byId("display").value });
   const asSheet = (format) => ({ ...shown(), depth: byId("depth").value, format });
   const frame = new SheetFrame(byId("sheet"));
+  const workingFrame = new SheetFrame(byId("working-sheet"), "Working of the check");
+  const checks = new Checks(form, () => {
+    workingFrame.show("");
+    feeds.working.outdate(false);
+    if (checks.current) feeds.working.refresh();
+  });
+  // A hidden panel has no width of its own.
+  let width = widthFor(byId("drawings").clientWidth || byId("output").clientWidth / 2);
   const curveFaults = h("div");
   const curves = h("div");
   byId("curve").append(curveFaults, curves);
@@ -35,17 +45,23 @@ export function startResults(draft, form) {
   const feeds = {
     checks: new Feed(byId("checks"), {
       delay: 120,
-      ask: (signal) => ask("page/check", { body: draft.text, query: shown(), signal }),
+      ask: (signal) => ask("page/check", { body: draft.text, query: { ...shown(), width }, signal }),
       show(answer) {
         settle([]);
         showVerdict(answer.tone, answer.verdict, answer.detail);
-        fill(byId("checks"), checksOf(answer));
+        checks.show(answer);
       },
       fail(failure) {
         settle(failure.faults);
         if (failure.ofInput) showVerdict("none", "No verdict", "The input needs mending. Any results below are stale.");
         else showVerdict("none", "No verdict", "What you typed is kept. ", button("Try again", outdate));
       },
+    }),
+    working: new Feed(byId("working-sheet"), {
+      delay: 300,
+      ask: (signal) => ask("page/working", { body: draft.text, query: { ...shown(), check: checks.current }, signal }, asText),
+      show: (html) => workingFrame.show(html),
+      fail: (failure) => failure.status >= 500 && notify(faultList(failure)),
     }),
     sheet: new Feed(byId("sheet"), {
       delay: 300,
@@ -55,7 +71,7 @@ export function startResults(draft, form) {
     }),
     curve: new Feed(byId("curve"), {
       delay: 400,
-      ask: (signal) => ask("page/analyse", { body: draft.text, query: shown(), signal }),
+      ask: (signal) => ask("page/analyse", { body: draft.text, query: { ...shown(), width: widthFor(byId("output").clientWidth - 30) }, signal }),
       show(answer) {
         fill(curveFaults);
         fill(curves, curvesOf(answer));
@@ -64,7 +80,8 @@ export function startResults(draft, form) {
     }),
   };
   curveFaults.className = "current";
-  const tabs = new Tabs(byId("results"), (id) => feeds[id].refresh());
+  const tabs = new Tabs(byId("results"), (id) => feeds[id]?.refresh());
+  startSizing(draft, form, variables, () => byId("display").value, () => tabs.choose("checks"));
 
   function settle(faults) {
     byId("beam").classList.remove("updating");
@@ -74,7 +91,7 @@ export function startResults(draft, form) {
 
   function outdate() {
     byId("beam").classList.add("updating");
-    for (const [id, feed] of Object.entries(feeds)) feed.outdate(id === "checks" || id === tabs.current);
+    for (const [id, feed] of Object.entries(feeds)) feed.outdate(id === "checks" || id === tabs.current || (id === "working" && checks.current));
   }
 
   for (const select of [byId("display"), byId("depth")]) {
@@ -93,6 +110,11 @@ export function startResults(draft, form) {
     byId("output").scrollIntoView();
   };
   new IntersectionObserver(([{ isIntersecting }]) => (byId("jump").hidden = isIntersecting)).observe(byId("output"));
+  new ResizeObserver(([{ contentRect }]) => {
+    if (!contentRect.width || Math.abs(widthFor(contentRect.width) - width) <= 20) return;
+    width = widthFor(contentRect.width);
+    feeds.checks.outdate(true);
+  }).observe(byId("drawings"));
   draft.addEventListener("change", outdate);
   outdate();
 }

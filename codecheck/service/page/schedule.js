@@ -3,31 +3,33 @@ import { button, byId, fill, h } from "./dom.js";
 import { download } from "./downloads.js";
 import { Feed } from "./feed.js";
 import { isBeamFile, onChosen } from "./files.js";
-import { recall, remember } from "./memory.js";
 import { faultList, notify, warnings } from "./parts.js";
 import { ask } from "./requests.js";
 import { startRowSheet } from "./row-sheet.js";
+import { ScheduleOptions } from "./schedule-options.js";
 import { scheduleTable } from "./schedule-table.js";
 
+const TABLES = ".csv,.tsv,.txt,.xlsx,.xls,.ods";
 const SLOTS = {
-  table: ["Table", ".csv,.tsv,.txt,.xlsx"],
+  table: ["Table", TABLES],
   base: ["Base beam", ".toml,.json"],
-  forces: ["Forces (ETABS, SAP2000)", ".csv,.tsv,.txt,.xlsx"],
+  forces: ["Forces from an analysis", TABLES],
 };
 const DOWNLOADS = { csv: "CSV", xlsx: "Excel", pdf: "PDF report" };
 
 const slotOf = (file) => (isBeamFile(file) ? "base" : /forces/i.test(file.name) ? "forces" : "table");
 
 // Returns the function that takes dropped files. `edit` puts a beam into the form.
-export function startSchedule(edit) {
+export function startSchedule(kinds, edit) {
   const files = {};
+  const options = new ScheduleOptions(kinds, changed);
   const openRow = startRowSheet(edit);
   const verdict = byId("schedule-verdict");
 
   function request() {
     const body = new FormData();
     for (const [slot, file] of Object.entries(files)) body.append(slot, file);
-    return { body, query: { set: byId("every").value.split(";").map((change) => change.trim()) } };
+    return { body, query: options.query };
   }
 
   const feed = new Feed(byId("schedule-results"), {
@@ -37,6 +39,7 @@ export function startSchedule(edit) {
       return { sent, ...(await ask("page/schedule", { ...sent, signal })) };
     },
     show({ sent, ...answer }) {
+      options.showCases(answer.cases);
       const save = (format) => ({ target }) => download(target, "v1/schedule", { ...sent, query: { ...sent.query, format } }, `schedule.${format}`);
       const downloads = Object.entries(DOWNLOADS).map(([format, title]) => button(title, save(format)));
       fill(verdict, h("div", { class: `verdict ${answer.tone}` }, h("b", {}, answer.verdict), h("span", {}, answer.detail)));
@@ -60,6 +63,7 @@ export function startSchedule(edit) {
     } catch {
       notify(h("p", {}, `${file.name} cannot be read.`));
     }
+    if (slot !== "base") options.forgetCases();
     const holder = byId(`slot:${slot}`);
     holder.querySelector(".chosen").textContent = files[slot]?.name ?? "Choose…";
     holder.querySelector(".link").hidden = !files[slot];
@@ -73,11 +77,6 @@ export function startSchedule(edit) {
     const remove = button("Remove", () => take(slot, null), { class: "link", hidden: true, "aria-label": `Remove ${title}` });
     byId("slots").append(h("div", { id: `slot:${slot}` }, h("span", {}, title), choose, remove, input));
   }
-  byId("every").value = recall("every") ?? "";
-  byId("every").addEventListener("input", () => {
-    remember("every", byId("every").value);
-    changed();
-  });
 
   return (dropped) => {
     const slots = dropped.map(slotOf);

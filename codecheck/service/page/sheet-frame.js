@@ -2,10 +2,11 @@
 import { h } from "./dom.js";
 
 export class SheetFrame {
-  #frame = h("iframe", { title: "Calculation sheet", sandbox: "allow-same-origin", src: "page/frame.html" });
+  #frame = h("iframe", { sandbox: "allow-same-origin", src: "page/frame.html" });
   #loaded = new Promise((resolve) => this.#frame.addEventListener("load", resolve, { once: true }));
 
-  constructor(holder) {
+  constructor(holder, title = "Calculation sheet") {
+    this.#frame.title = title;
     holder.append(this.#frame);
   }
 

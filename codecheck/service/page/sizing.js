@@ -1,37 +1,63 @@
-// The button that sizes the strengthening, and puts the choice into the form.
+// Sizing: a proposal beside the beam as it is. Nothing in the form changes until the proposal is accepted.
 import { button, byId, fill, h, working } from "./dom.js";
-import { faultList, marked } from "./parts.js";
+import { figure, widthFor } from "./drawings.js";
+import { words } from "./fields.js";
+import { badge, faultList, marked, noteTable, table, utilisation, warnings } from "./parts.js";
 import { ask, Latest } from "./requests.js";
 
-// `amounts` name what can be varied.
-export function startSizing(draft, amounts) {
-  const latest = new Latest();
-  const account = byId("sizing");
-  const link = (text, onclick) => button(text, onclick, { class: "link" });
-  const ways = () => h("p", { class: "ways quiet" }, "Vary instead:", amounts.map((name) => link(name, () => size(name))));
+const VARIED = { laminates: "Number of strips" };
 
-  function show({ beam, blocked, changes, conclusions }) {
-    if (beam) draft.replace(beam);
-    const text = conclusions.join(" ") || "The beam has no strengthening to size.";
+const outcome = (check) => (check ? h("span", { class: "outcome" }, utilisation(check), badge(check.tone, check.status)) : "—");
+
+const side = (title, beam) => beam && h("div", {}, h("h3", {}, title, " ", badge(beam.tone, beam.verdict)), beam.figures.map(figure));
+
+// `variables` name what can be varied. `display()` gives the units to show, and `accepted` is called on a proposal's use.
+export function startSizing(draft, form, variables, display, accepted) {
+  const latest = new Latest();
+  const account = byId("proposal");
+  const boxes = variables.map((value) => h("input", { type: "checkbox", value }));
+  byId("vary").append(...boxes.map((box) => h("label", {}, box, VARIED[box.value] ?? words(box.value))));
+
+  function show({ beam, blocked, conclusions, changes, before, after, checks, tables, warnings: texts }) {
+    const use = () => {
+      draft.replace(beam);
+      accepted();
+    };
+    const afterwards = blocked ? "Nearest" : "Proposed";
+    const changed = changes.map(({ key, was, now }) => [form.nameOf(key), was || "—", now || h("b", {}, "removed")]);
     fill(
       account,
-      marked(blocked ? "fail" : "open", beam ? "Sized" : "Not changed", text),
-      beam && h("p", {}, changes.map((change) => [h("code", {}, change), " "]), link("Undo", () => draft.undo())),
-      conclusions.length > 0 && ways(),
+      h(
+        "div",
+        { class: "conclusion" },
+        marked(blocked ? "fail" : "open", blocked ? "No design" : beam ? "Proposal" : "Nothing to change", conclusions.join(" ")),
+        beam && button("Use this design", use, { class: "primary" }),
+      ),
+      changes.length > 0 && h("div", { class: "sides" }, side("As it is", before), side(afterwards, after)),
+      tables.map(noteTable),
+      changes.length > 0 && table("Checks", ["Check", "As it is", afterwards], checks.map((each) => [each.title, outcome(each.before), outcome(each.after)])),
+      beam && table("What this changes in the form", ["Field", "Now", "Proposed"], changed),
+      warnings(texts),
     );
   }
 
-  function size(vary) {
-    const question = (signal) => ask("page/design", { body: draft.text, query: { vary }, signal });
-    const failed = (failure) => fill(account, faultList(failure), vary && ways());
-    byId("size").focus();
-    working(byId("size"), () => latest.ask(question, show, failed));
+  function size() {
+    const room = account.clientWidth;
+    const query = {
+      display: display(),
+      width: widthFor(room > 700 ? room / 2 : room),
+      vary: boxes.filter((box) => box.checked).map((box) => box.value).join(","),
+      products: byId("source").value,
+    };
+    fill(account, h("p", { class: "quiet" }, "Sizing…"));
+    const question = (signal) => ask("page/design", { body: draft.text, query, signal });
+    working(byId("size"), () => latest.ask(question, show, (failure) => fill(account, faultList(failure))));
   }
 
-  // A choice that was made for other input must not replace what has been typed since.
+  // A proposal that was made for other input must not replace what has been typed since.
   draft.addEventListener("change", () => {
     latest.cancel();
     fill(account);
   });
-  byId("size").onclick = () => size("");
+  byId("size").onclick = size;
 }
