@@ -268,7 +268,11 @@ def _joined(sorter: _Sorter) -> Grid:
         cells, stands = np.full(len(numbers), "", dtype=object), np.zeros(len(numbers), dtype=bool)
         for start, block in own:
             rows = slice(start, start + len(block))
-            cells[rows], stands[rows], block.pieces[place] = np.concatenate(block.pieces[place] or [[]]), True, []
+            cells[rows], stands[rows], block.pieces[place] = (
+                np.concatenate(block.pieces[place] or [objects(())]),
+                True,
+                [],
+            )
         grid.stands |= {position: stands} if len(own) < len(blocks) else {}
         grid.headings.append(heading)
         grid.units.append(unit)

@@ -152,7 +152,7 @@ def beams_of(book: Workbook, decimal: DecimalMark | None) -> BeamTable:
         row: [Fault(f"section {quoted(sections[row])}", "is no rectangle, T or L that the workbook defines", mend)]
         for row in np.flatnonzero(~sized).tolist()
     }
-    carried = {
+    carried: dict[str, Cells] = {
         role: frames.words(role) for role in ("Story", "Label", "Unique Name", "Section") if role in frames.places
     }
     carried["Material"] = about["Material"]

@@ -53,6 +53,10 @@ class Acting:
             self.beams[which], self.rows[which], values, None if self.weights is None else self.weights[which]
         )
 
+    def force(self, key: str) -> Floats:
+        """With zero where it is not given."""
+        return np.nan_to_num(self.values[key]) if key in self.values else np.zeros(len(self.rows))
+
     def given(self) -> dict[str, Floats]:
         """The values, with NaN for those that are left out."""
         values = dict(self.values)

@@ -8,7 +8,6 @@ and the least moment at every station are kept too.
 from __future__ import annotations
 
 from dataclasses import replace
-from typing import Any
 
 import numpy as np
 
@@ -49,7 +48,7 @@ def joined(table: BeamTable, names: Cells, forces: Forces, cases: Cases, progres
     table = replace(table, broken=broken | table.broken)
     join = _Join(table, sites, Runs(members.members, members.beams, len(table)))
     work = np.bincount(sites.member, sites.factored.counts + sites.loaded * _TRIALS_PER_PIECE * len(sites.pieces))
-    per_beam = np.bincount(members.beams, np.pad(work, (0, members.count - len(work)))[members.members], len(table))
+    per_beam = np.bincount(members.beams, np.pad(work, (0, members.size - len(work)))[members.members], len(table))
     if per_beam.sum() > MOST_CELLS:
         raise refusal(f"the beams have more than {MOST_CELLS:,} rows of forces between them", "split the schedule")
     chosen = []
@@ -58,8 +57,9 @@ def joined(table: BeamTable, names: Cells, forces: Forces, cases: Cases, progres
         if progress:
             progress(int(rows[-1]) + 1, len(table))
     acting = Acting.of(chosen)
+    has_entries = np.bincount(acting.beams, minlength=len(table)) > 0
     for beam in np.flatnonzero(per_beam == 0).tolist():
-        what = "forces" if beam not in acting.beams else "factored forces"
+        what = "factored forces" if has_entries[beam] else "forces"
         remarks.setdefault(beam, []).append(f"{forces.name} has no {what} for this beam.")
     for beam, remark in join.remarks.items():
         remarks.setdefault(beam, []).append(remark)
@@ -76,7 +76,9 @@ def joined(table: BeamTable, names: Cells, forces: Forces, cases: Cases, progres
 
 
 def _of_envelopes(forces: Forces, cases: Cases) -> list[str]:
-    pushed = cases.rows_of("ultimate") & (abs(forces.values.get("axial", 0.0)) > 0)
+    if "axial" not in forces.values:
+        return []
+    pushed = cases.rows_of("ultimate") & (abs(forces.values["axial"]) > 0)
     steps = (set(forces.words[role][pushed].tolist()) for role in ("Step Type", "Case") if role in forces.words)
     if not any(text.casefold().rpartition(" ")[2] in ("max", "min") for own in steps for text in own):
         return []
@@ -110,42 +112,21 @@ class _Join:
         acting, spots, bounds = self._acting(beams, own)
         if not len(spots):
             return acting
-        acting.values["at"] = self._places(beams, own, pairs)[spots]
-        moment = np.nan_to_num(acting.values.get("moment", np.zeros(len(spots))))
-        upper, lower = _in_service(bounds)
-        placed = ~np.isnan(acting.values["at"])
-        place = alike(acting.beams, np.where(placed, self.sites.station[own][spots] + 1, 0))[0]
-
-        def with_service(chosen: Index, sagging: Mask) -> Acting:
-            some = acting.take(chosen)
-            some.values |= {
-                key: np.where(sagging, upper[key][spots[chosen]], lower[key][spots[chosen]]) for key in upper
-            }
-            return some
-
-        everything = np.arange(len(spots))
-        governing = self._governing(
-            with_service(everything, moment >= 0), np.where(self.varies[acting.beams], place, -1)
-        )
-        # Equal moments are told apart as they are for the checks, so that the same rows are kept.
-        by_shear = np.argsort(-abs(np.nan_to_num(acting.values.get("shear", moment))), kind="stable")
-        most, least = [highest(place, moment, by_shear)], [highest(place, -moment, by_shear)]
-        for key in upper:
-            most.append(
-                highest(place, np.nan_to_num(upper[key][spots], nan=-np.inf), np.lexsort((by_shear.argsort(), -moment)))
-            )
-            least.append(
-                highest(place, np.nan_to_num(-lower[key][spots], nan=-np.inf), np.lexsort((by_shear.argsort(), moment)))
-            )
-        same = np.logical_and.reduce([~(upper[key] != lower[key]) | np.isnan(upper[key]) for key in upper] or [True])
-        hogging = np.concatenate([governing[moment[governing] < 0], *least])
-        hogging = 2 * hogging + ~np.broadcast_to(same, beams.shape)[spots[hogging]]
-        codes = np.unique(
-            np.concatenate([2 * governing[moment[governing] >= 0], *(2 * each for each in most), hogging])
-        )
-        chosen, hogs = codes // 2, codes % 2
-        order = np.lexsort((hogs, -moment[chosen], np.nan_to_num(acting.values["at"][chosen]), acting.beams[chosen]))
-        return with_service(chosen[order], hogs[order] == 0)
+        at = acting.values["at"] = self._places(beams, own, pairs)[spots]
+        places = alike(acting.beams, np.where(np.isnan(at), 0, self.sites.station[own][spots] + 1))[0]
+        moment, service = acting.force("moment"), _InService(bounds, spots)
+        trial = service.added(acting, np.arange(len(spots)), moment < 0)
+        governing = self._governing(trial, np.where(self.varies[acting.beams], places, -1))
+        kept = [(governing, moment[governing] < 0)]
+        for sign in (1, -1):
+            preferred = np.lexsort((-abs(acting.force("shear")), -sign * moment))
+            for measure in (moment, *(own[int(sign < 0)] for own in service.moments.values())):
+                ends = highest(places, np.nan_to_num(sign * measure, nan=-np.inf), preferred)
+                kept.append((ends, np.full(len(ends), sign < 0)))
+        chosen, hogging = map(np.concatenate, zip(*kept, strict=True))
+        chosen, hogging = np.divmod(np.unique(2 * chosen + (hogging & service.differs[chosen])), 2)
+        order = np.lexsort((hogging, -moment[chosen], np.nan_to_num(at[chosen]), acting.beams[chosen]))
+        return service.added(acting, chosen[order], hogging[order] > 0)
 
     def _acting(self, beams: Index, own: Index) -> tuple[Acting, Index, dict[str, Floats]]:
         """Every set of factored forces at some sites; the position of its site among them; the moments in service."""
@@ -181,15 +162,12 @@ class _Join:
         """Where each site lies along its beam; NaN throughout a beam on which that cannot be said."""
         forces, size = self.sites.forces, len(self.table)
         at = forces.at[self.sites.row[own]]
-        ends, shortest, longest = np.zeros(pairs.max() + 1), np.full(size, np.inf), np.zeros(size)
-        np.fmax.at(ends, pairs, at)
-        np.minimum.at(shortest, beams, ends[pairs])
-        np.maximum.at(longest, beams, ends[pairs])
+        longest = np.zeros(size)
+        np.fmax.at(longest, beams, at)
+        # Members can share a beam's stations only if each of them has all.
         stations = alike(beams, self.sites.station[own])[0]
         sharing = np.bincount(stations[alike(stations, pairs)[1]])[stations]
-        unlike = (
-            np.bincount(beams, sharing < np.bincount(beams[alike(pairs)[1]], minlength=size)[beams], size) > 0
-        ) | (longest > shortest + 1)
+        unlike = np.bincount(beams, sharing < np.bincount(beams[alike(pairs)[1]])[beams], size) > 0
         beyond = longest > self.length + 1
         for which, why in ((unlike, "differ between its members"), (beyond, "run beyond its span")):
             remark = f"Its stations in {forces.name} {why}, so they only name the forces."
@@ -201,8 +179,7 @@ class _Join:
         """The worst for each check and sign of moment, on the whole beam, or at each of some `places` on it."""
         alone = self.table.take(acting.beams)
         checks = Outcomes(replace(alone, columns=alone.columns | acting.columns(self.sites), remarks={})).checks
-        none: Any = np.zeros(len(places))
-        moment, shear, axial = (np.nan_to_num(acting.values.get(key, none)) for key in ("moment", "shear", "axial"))
+        moment, shear, axial = map(acting.force, ("moment", "shear", "axial"))
         # Among equals the largest moment stands, then the largest shear, then the first row.
         preferred = np.lexsort((-abs(shear), -abs(moment)))
         by_sense = alike(acting.beams, places + 1, np.sign(moment).astype(np.intp) + 1)[0]
@@ -215,19 +192,25 @@ class _Join:
         return np.flatnonzero(keep)
 
 
-def _in_service(bounds: dict[str, Floats]) -> tuple[dict[str, Floats], dict[str, Floats]]:
-    """The moments that go with a sagging factored one at each site, and those that go with a hogging one.
+class _InService:
+    """For each set of forces, the `moments` in service that go with a sagging factored one, and with a hogging one.
 
     Where nothing sags, the first are those under which the member sags most elsewhere: they give its deflection.
     """
-    upper, lower = {}, {}
-    for level, (most, least, leading) in bounds.items():
-        key = f"{level}_moment"
-        upper[key] = np.where(most > 0, most, leading)
-        lower[key] = np.where(least < 0, least, upper[key])
-    for own in (upper, lower):
-        if "service_moment" in own and "sustained_moment" in own:
+
+    def __init__(self, bounds: dict[str, Floats], spots: Index) -> None:
+        self.moments: dict[str, Floats] = {}
+        self.differs = np.zeros(len(spots), dtype=bool)
+        for level, (most, least, leading) in bounds.items():
+            upper = np.where(most > 0, most, leading)
+            self.moments[f"{level}_moment"] = np.array([upper, np.where(least < 0, least, upper)])[:, spots]
+            self.differs |= (least < np.minimum(upper, 0))[spots]
+        if {"service", "sustained"} <= bounds.keys():
             # Where a variable load relieves the beam, its sustained part is itself a state in service.
-            whole, part = own["service_moment"], own["sustained_moment"]
-            own["service_moment"] = np.where((abs(part) > abs(whole)) & (part * whole >= 0), part, whole)
-    return upper, lower
+            whole, part = self.moments["service_moment"], self.moments["sustained_moment"]
+            self.moments["service_moment"] = np.where((abs(part) > abs(whole)) & (part * whole >= 0), part, whole)
+
+    def added(self, acting: Acting, chosen: Index, hogging: Mask) -> Acting:
+        some = acting.take(chosen)
+        some.values |= {key: own[hogging.astype(np.intp), chosen] for key, own in self.moments.items()}
+        return some

@@ -22,7 +22,7 @@ class Members(NamedTuple):
     """
 
     of_rows: Index
-    count: int
+    size: int
     beams: Index
     members: Index
     storeys: Cells | None

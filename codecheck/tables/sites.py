@@ -12,7 +12,7 @@ from ..rules.errors import Fault
 from ..rules.rows import Index
 from .cases import LOADS, UNKNOWN, Cases
 from .forces import Floats, Forces
-from .grid import MOST_CELLS, alike, factorise, refusal, some
+from .grid import MOST_CELLS, Mask, alike, factorise, refusal, some
 from .members import Members
 
 LEVELS = ("service", "sustained")
@@ -75,7 +75,7 @@ class Sites:
         turn[order] = places_in_runs(repeats[order])
         site, firsts = alike(member, station, turn)
         self.member, self.row, self.station = member[firsts], rows[firsts], station[firsts]
-        self.of_members = Runs(np.arange(len(firsts)), self.member, members.count)
+        self.of_members = Runs(np.arange(len(firsts)), self.member, members.size)
         factored = cases.rows_of("ultimate")[rows]
         self.factored = Runs(rows[factored], site[factored], len(firsts))
         self.levels = {}
@@ -86,7 +86,7 @@ class Sites:
         piece, starts = alike(variant[loads])
         self.pieces = rows[loads][starts]
         self.kinds = [cases.listed[case].kind for case in cases.of_rows[self.pieces].tolist()]
-        self._arrange(rows[loads], site[loads], piece, turn[firsts], members.count)
+        self._arrange(rows[loads], site[loads], piece, turn[firsts], members.size)
         unknown = np.flatnonzero(cases.rows_of(UNKNOWN))
         names = some([quoted(case.name) for case in cases.listed if case.kind == UNKNOWN])
         mend = "give each --cases NAME=KIND, with dead, live, roof, snow, wind, ultimate, service, sustained or ignore"
@@ -115,7 +115,7 @@ class Sites:
         self.effects, has = np.zeros((*shape, len(forces.values))), np.zeros(shape, dtype=bool)
         self.effects[site, piece] = np.nan_to_num(np.column_stack([own[rows] for own in forces.values.values()]))
         has[site, piece] = True
-        self.loaded = has.any(axis=1)
+        self.loaded: Mask = np.any(has, axis=1).reshape(-1)
         if not len(rows):
             return
         order = np.lexsort((turn, self.station, self.member))

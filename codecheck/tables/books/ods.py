@@ -27,7 +27,7 @@ class _Table:
 
     def add(self, element: ElementTree.Element) -> None:
         cells: list[Cell] = []
-        formats, column = {}, 0
+        formats, column = dict[int, str](), 0
         for each in element:
             repeats = _count(each, "columns-repeated")
             if each.tag == f"{_TABLE}table-cell":
@@ -55,7 +55,7 @@ class _Table:
         def rows() -> Iterator[list[Cell]]:
             row = 0
             for start, repeats, cells, _ in self.runs:
-                yield from [[""] * width] * (start - row)
+                yield from [list[Cell]([""] * width)] * (start - row)
                 yield from [cells + [""] * (width - len(cells))] * repeats
                 row = start + repeats
 
