@@ -165,9 +165,9 @@ class Document:
 
 
 def side_by_side(rows: Sequence[Sequence[Text | Cell]]) -> list[list[Text | Cell]]:
-    """Rows in two columns, read down the first and then down the second."""
-    half, blank = (len(rows) + 1) // 2, [""] * len(rows[0])
-    return [[*left, *right] for left, right in zip(rows[:half], [*rows[half:], blank], strict=False)]
+    """Two rows to a line. They are read across, so that a page may end anywhere."""
+    blank = [""] * len(rows[0])
+    return [[*left, *right] for left, right in zip(rows[::2], [*rows[1::2], blank], strict=False)]
 
 
 def pairs(labelled: Sequence[tuple[str, str]], style: Literal["plain", "strong"] = "plain") -> Table:

@@ -153,7 +153,8 @@ class _Page:
             heads = (f"<th{side}>{escaped(each.title)}</th>" for each, side in zip(table.columns, sides, strict=True))
             parts.append(f"<thead><tr>{''.join(heads)}</tr></thead>")
         rows = (f"<tr>{''.join(map(self._cell, row, sides))}</tr>\n" for row in table.cells())
-        return f'<div class="table"><table>{"".join(parts)}<tbody>\n{"".join(rows)}</tbody></table></div>'
+        kind = "table values" if table.close and table.columns[:3] == table.columns[3:] else "table"
+        return f'<div class="{kind}"><table>{"".join(parts)}<tbody>\n{"".join(rows)}</tbody></table></div>'
 
     def _cell(self, cell: Cell, side: str) -> str:
         text = self._text(cell.text)
