@@ -9,6 +9,7 @@ from pathlib import Path
 
 from ..jobs.analysis.procedure import Analysis
 from ..jobs.prediction.one_span import one_span
+from ..model.files import write_whole
 from ..rules.units import System, display_unit, unit
 from ..sheets.report import Report
 from .beams import BeamSource, Changes, load, naming_the_file, report_of
@@ -52,7 +53,6 @@ class _ReportWithCurves(Report):
         if Path(path).suffix.lower() != ".csv":
             super().save(path, display=display, depth=depth, paper=paper)
             return
-        from ..sheets.files import write_whole
 
         write_whole(path, self.render("csv", display=display, depth=depth, paper=paper), [self._source])
 

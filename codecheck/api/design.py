@@ -9,6 +9,7 @@ from pathlib import Path
 from .. import model
 from ..jobs.sizing.procedure import Sizing
 from ..model import Beam
+from ..model.files import write_whole
 from ..rules import Fault, InputError
 from ..rules.record import Record
 from ..rules.units import System
@@ -41,7 +42,6 @@ class _ReportWithBeam(Report):
         if Path(path).suffix.lower() != ".toml":
             super().save(path, display=display, depth=depth, paper=paper)
             return
-        from ..sheets.files import write_whole
 
         write_whole(path, self.render("toml"), [self._source])
 
