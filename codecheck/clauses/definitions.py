@@ -6,6 +6,7 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from typing import Any, Literal
 
+from ..mechanics.member.levels import Loading
 from ..rules import Calc, Rule, Source
 
 # The strengthening that a model of each action takes.
@@ -18,12 +19,14 @@ class Check:
     """A procedure that applies rules to a beam and compares demand with capacity.
 
     By default it runs on every beam of its code, or with `only_with` on those that have one of those keys or tables.
+    `needs` returns the key that the beam lacks for it, or nothing: it is then listed as not asked for.
     """
 
     id: str
     title: str
     procedure: Callable[[Calc], object]
     only_with: tuple[str, ...] = ()
+    needs: Callable[[Calc], str] | None = None
 
 
 @dataclass(frozen=True)
@@ -37,6 +40,7 @@ class Code:
     id: str
     title: str
     checks: tuple[Check, ...]
+    loading: Loading
     models: tuple[str, ...] = ()
     amendments: Mapping[Any, Any] = field(default_factory=dict, compare=False)
 

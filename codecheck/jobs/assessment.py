@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Mapping
+from contextlib import suppress
 from functools import cached_property, partial
 from typing import Any
 
@@ -10,14 +12,20 @@ import numpy as np
 
 from ..clauses import registry
 from ..clauses.common import out_of_plane
+from ..clauses.common.amendments import AMENDMENTS
 from ..clauses.common.pairing import NAMED_MODEL
-from ..clauses.definitions import Check, Code
+from ..clauses.definitions import TABLES, Check, Code
+from ..mechanics.member.analysed import Analysed
+from ..mechanics.member.envelopes import Envelope
+from ..mechanics.member.levels import LOADING
+from ..mechanics.member.member import Member
 from ..model import field
 from ..rules import Calc, Fault, InputError, NotChecked, Source
 from ..rules.journal import Journal
 from ..rules.procedures import run
 from ..rules.record import Record, TraceRecord
 from ..rules.rows import take
+from ..rules.trace import Outcome, Place
 from ..rules.verdicts import beam_status
 from ..version import FORMAT
 from . import evidence
@@ -25,7 +33,9 @@ from .results import CheckResult
 
 # Inputs that change a verdict if they are used, so that passing over one must be said.
 _WATCHED = ("actions.", "loads.", "parameters.", "limits.", "annex", "concrete.law", "flexural_", "shear_")
-_LABELS = (".name", ".note", ".case", ".at")
+_LABELS = (".name", ".note", ".case", ".at", ".price")
+# Where an entry stands counts at every station.
+_PLACING = (".start", ".end", ".span", ".face")
 _UNCONFIRMED = "These checks rest on unconfirmed rules, which should be compared with their source: "
 
 
@@ -41,36 +51,69 @@ class Assessment:
             known = ", ".join(registry.choices()["code"])
             raise InputError([Fault("code", "a check needs a design code", f"give one of {known}")])
         self.code = registry.code(inputs["code"])
-        self.journal = Journal(inputs, size=size, traced=traced, context={NAMED_MODEL: evidence.named_model})
-        usual = [check.id for check in self.code.checks if self.applies(check)]
+        context = {NAMED_MODEL: evidence.named_model, AMENDMENTS: self.code.amendments, LOADING: self.code.loading}
+        self.journal = Journal(inputs, size=size, traced=traced, context=context)
+        self.member = Member(self.journal)
+        applying = [check for check in self.code.checks if self.applies(check)]
+        usual = [check.id for check in applying if not self._lacks(check)]
         wanted = list(dict.fromkeys(inputs.get("checks", usual)))
         self.omitted = [id for id in usual if id not in wanted]
+        self.not_asked = [
+            {"id": check.id, "title": check.title, "key": self._lacks(check)}
+            for check in applying
+            if check.id not in usual and check.id not in wanted
+        ]
         self.checks = [self._run(check) for check in _in_order(self.code, wanted)]
         # No choice of checks can make a twisted beam pass.
         self.checks += [self._run(out_of_plane.CHECK)] if out_of_plane.is_asked(inputs) else []
-        self._evidence = evidence.for_checks(self.journal, wanted)
+        self._evidence = evidence.Quotes(self.journal, wanted)
+        if self.envelope:
+            self.envelope.warn_of_uplift(lambda text, rows: self.journal.warn(text, None if size is None else rows))
         self._warn_of_unused_inputs()
 
     def applies(self, check: Check) -> bool:
         return not check.only_with or any(map(self.journal.has, check.only_with))
 
+    def _lacks(self, check: Check) -> str:
+        return (
+            check.needs(Calc(self.journal, self.journal.all_rows, Outcome(), Place()).scratch()) if check.needs else ""
+        )
+
+    @cached_property
+    def envelope(self) -> Envelope | None:
+        if not self.journal.has("loads"):
+            return None
+        with suppress(NotChecked):
+            return Envelope(forces) if isinstance(forces := self.member.forces, Analysed) else None
+        return None
+
+    @cached_property
+    def unstrengthened(self) -> dict[str, CheckResult]:
+        """The checks of the same beams without their strengthening, if they have any."""
+        inputs, tables = self.journal.inputs, tuple(TABLES.values())
+        ids = tuple(result.check.id for result in self.checks if not result.check.only_with)
+        if not (ids and any(map(self.journal.has, tables))):
+            return {}
+        bare = {key: value for key, value in inputs.items() if not key.startswith(tables)} | {"checks": ids}
+        return {result.check.id: result for result in Assessment(bare, size=self.journal.size, traced=False).checks}
+
     def _run(self, check: Check) -> CheckResult:
         procedure = check.procedure
         if not self.applies(check):
             procedure = partial(_stop, f"the beam has no {' or '.join(check.only_with)}")
+        elif key := self._lacks(check):
+            procedure = partial(_stop, f"{key} is not given")
         result = CheckResult(check, run(self.journal, procedure, check.id), self.journal.size)
-        for path in result.paths:
-            if path.outcome.unconfirmed and any(finding.utilisation for finding in path.outcome.findings):
-                text = f"{_UNCONFIRMED}{check.id} ({_cited(path.outcome.unconfirmed)})"
-                self.journal.warnings.append((text, path.rows))
+        for sources, rows in result.unconfirmed():
+            self.journal.warn(f"{_UNCONFIRMED}{check.id} ({_cited(sources)})", rows)
         return result
 
     def _warn_of_unused_inputs(self) -> None:
         journal = self.journal
         if journal.has("actions") and journal.inputs.get("span.self_weight"):
             journal.warnings.append(("span.self_weight adds nothing to actions, which must include it.", None))
-        watched = [key for key in journal.inputs if key.startswith(_WATCHED) and not key.endswith(_LABELS)]
-        tables = {key: key.partition(".")[0] for key in watched}
+        watched = [key for key in journal.inputs if key.startswith(_WATCHED) and not key.endswith(_LABELS + _PLACING)]
+        tables = {key: re.split(r"\.(?=\D)", key)[0] for key in watched}
         read_in: dict[str, Any] = dict.fromkeys(tables.values(), False)
         for key in watched:
             read_in[tables[key]] = read_in[tables[key]] | journal.read.get(key, False)
@@ -112,6 +155,9 @@ class Assessment:
         """The report of one beam, without its input and steps."""
         inputs = self.journal.inputs
         checks = [result.record(inputs, row) for result in self.checks]
+        for check in checks:
+            bare = self.unstrengthened.get(check["id"])
+            check["unstrengthened"] = bare and bare.utilisation(row)
         status = beam_status(check["status"] for check in checks)
         return {
             "format": FORMAT,
@@ -124,7 +170,9 @@ class Assessment:
             "results": {name: value for result in self.checks for name, value in result.results(row).items()},
             "omitted": list(self.omitted),
             "warnings": list(self.warnings[row or 0]),
-            "evidence": [self._evidence[c["id"]] for c in checks if c["capacity"] and c["id"] in self._evidence],
+            "evidence": self._evidence.lines([check["id"] for check in checks if check["capacity"]], row),
+            "not_asked": [dict(each) for each in self.not_asked],
+            "envelope": self.envelope and self.envelope.record(row or 0),
         }
 
     def trace(self) -> Record:
@@ -138,13 +186,16 @@ class Assessment:
                 "within": finding.best,
                 "otherwise": finding.otherwise,
                 "reason": finding.reason,
-                "governs": position == path.position,
+                "governs": position == result.governing[0],
             }
             for result in self.checks
-            for path in result.paths
-            for position, finding in enumerate(path.outcome.findings)
+            for position, finding in enumerate(result.findings)
         ]
-        return {**numbered.record(), "findings": findings}
+        traced = {**numbered.record(), "findings": findings}
+        if self.envelope:
+            traced["envelope"] = self.envelope.record() | {"along": self.envelope.along()}
+            traced["combinations"] = self.envelope.combinations()
+        return traced
 
 
 def _as_typed(key: str) -> str:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from functools import cached_property
 from typing import Any, NamedTuple
 
@@ -10,21 +10,25 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ..clauses.definitions import Check
-from ..rules import Step
+from ..mechanics.member.stations import alike, grouped
+from ..rules import Source, Step
 from ..rules.record import Record, finite, quantity_record
 from ..rules.rows import Index, Rows, take
 from ..rules.trace import Finding, Outcome
-from ..rules.units import record_unit
-from ..rules.verdicts import NOT_CHECKED, STATUSES, governing_finding
+from ..rules.units import record_unit, unit
+from ..rules.verdicts import LIMIT, STATUSES, governing_finding, severity
+
+Columns = dict[str, NDArray[Any]]
+_MM = unit("mm")
+_ONLY = np.zeros(1, dtype=np.intp)
 
 
 class Path(NamedTuple):
-    """The rows that took one path through a check, with the position and severity of each one's worst finding."""
+    """The rows that took one path through a check: the beam of each, and its turn among equals."""
 
-    rows: Index | None
+    beams: Index
+    turns: Index
     outcome: Outcome
-    position: Any
-    severity: Any
 
 
 def results_record(results: Mapping[str, Step | str], at: int = 0) -> Record:
@@ -34,81 +38,263 @@ def results_record(results: Mapping[str, Step | str], at: int = 0) -> Record:
     }
 
 
+def _worst(groups: Index, count: int, found: Mapping[str, Any]) -> Index:
+    """Each group's worst finding: by status, then by utilisation, then the first."""
+    if len(groups) == count and (np.bincount(groups, minlength=count) == 1).all():
+        worst = np.empty(count, dtype=np.intp)
+        worst[groups] = np.arange(count)
+        return worst
+    rows = np.arange(len(groups))
+    ratios = np.nan_to_num(found["utilisation"], nan=-np.inf, posinf=np.inf)
+    for values, slack in ((found["severity"], 1), (ratios, LIMIT), (-found["turn"], 1)):
+        own = values[rows]
+        top = np.full(count, own.min(initial=0))
+        np.maximum.at(top, groups[rows], own)
+        rows = rows[np.maximum(own * slack, own) >= top[groups[rows]]]
+    worst = np.full(count, -1)
+    worst[groups[rows[::-1]]] = rows[::-1]
+    return worst
+
+
 class CheckResult:
+    """A single beam's verdict is that of its own `findings`, which hold its worst stations, worked with their trace."""
+
     def __init__(self, check: Check, finished: list[tuple[Rows, Outcome]], size: int | None) -> None:
-        self.check, self._size = check, size
-        for _, outcome in finished:
-            if not outcome.findings:
+        self.check, self._size, self.paths = check, size, list[Path]()
+        for rows, outcome in finished:
+            beams = _ONLY if rows.index is None else rows.index
+            self.paths += map(Path._make, outcome.swept)
+            if not outcome.findings and (size is None or not outcome.swept):
                 outcome.findings.append(Finding("", "not-checked", "the check compared nothing"))
-        self.paths = [Path(rows.index, outcome, *governing_finding(outcome.findings)) for rows, outcome in finished]
+            self.paths.append(Path(beams, np.full(len(beams), -1), outcome))
+        if size is not None:
+            seen = np.zeros(size, dtype=bool)
+            for path in self.paths:
+                seen[path.beams] |= bool(path.outcome.findings)
+            if len(unseen := np.flatnonzero(~seen)):
+                nothing = Outcome([Finding("", "not-checked", "the check compared nothing")])
+                self.paths.append(Path(unseen, unseen, nothing))
+
+    @property
+    def findings(self) -> list[Finding]:
+        """Of a single beam."""
+        return self.paths[-1].outcome.findings
 
     @cached_property
-    def _places(self) -> NDArray[np.intp]:
-        places = np.empty((self._size or 0, 2), dtype=np.intp)
-        for number, path in enumerate(self.paths):
-            assert path.rows is not None
-            places[path.rows, 0], places[path.rows, 1] = number, np.arange(len(path.rows))
-        return places
+    def governing(self) -> tuple[int, int]:
+        """The position among those of the worst, and its severity."""
+        return governing_finding(self.findings)
 
-    def _locate(self, row: int | None) -> tuple[Path, int, Finding]:
-        number, at = (0, 0) if row is None else self._places[row]
-        path = self.paths[number]
-        return path, at, path.outcome.findings[take(path.position, at)]
+    def unconfirmed(self) -> Iterator[tuple[set[Source], Index | None]]:
+        """The unconfirmed sources on which comparisons rest, with the beams that they concern."""
+        if self._size is None:
+            if self.paths[-1].outcome.unconfirmed and any(finding.utilisation for finding in self.findings):
+                yield self.paths[-1].outcome.unconfirmed, None
+            return
+        resting: dict[Source, NDArray[np.bool_]] = {}
+        compared = np.zeros(self._size, dtype=bool)
+        for path in self.paths:
+            compared[path.beams] |= any(finding.utilisation for finding in path.outcome.findings)
+            for source in path.outcome.unconfirmed:
+                resting.setdefault(source, np.zeros(self._size, dtype=bool))[path.beams] = True
+        for rows in grouped(alike([compared, *resting.values()], self._size)) if resting else ():
+            if compared[rows[0]] and (sources := {source for source, mask in resting.items() if mask[rows[0]]}):
+                yield sources, rows
+
+    @cached_property
+    def _each(self) -> list[tuple[Path, Finding]]:
+        return [(path, finding) for path in self.paths for finding in path.outcome.findings]
+
+    @cached_property
+    def table(self) -> Columns:
+        """Every finding at every station: its `beam`, `severity` and `utilisation` (NaN if it has none).
+
+        `finding` is its position in `findings_of`, and `at` that of its row in the finding's own columns.
+        """
+        sizes = [len(path.beams) for path, _ in self._each]
+        ends = np.cumsum(sizes)
+        table: Columns = {"finding": np.repeat(np.arange(len(sizes)), sizes), "utilisation": np.full(ends[-1], np.nan)}
+        table |= {name: np.empty(ends[-1], dtype=np.intp) for name in ("beam", "turn", "severity")}
+        table["at"] = np.arange(ends[-1]) - (ends - sizes)[table["finding"]]
+        for (path, finding), end, size in zip(self._each, ends.tolist(), sizes, strict=True):
+            own = slice(end - size, end)
+            table["beam"][own], table["turn"][own], table["severity"][own] = path.beams, path.turns, severity(finding)
+            if finding.utilisation:
+                table["utilisation"][own] = finding.utilisation.value
+        return table
+
+    def findings_of(self, rows: Index) -> Iterator[tuple[Finding, Index, Index]]:
+        """Each finding among some rows of `table`, with its positions among them and in its own columns."""
+        numbers = self.table["finding"][rows]
+        for own in grouped(alike([numbers], len(rows))):
+            yield self._each[numbers[own[0]]][1], own, self.table["at"][rows[own]]
+
+    def located(self, rows: Index) -> Columns:
+        """For some rows of `table`: where each is `at` (or NaN), its `zone` in the layout (or -1), and its `face`."""
+        found: Columns = {"at": np.full(len(rows), np.nan), "zone": np.full(len(rows), -1), "face": _words(len(rows))}
+        for finding, own, at in self.findings_of(rows):
+            if origin := finding.origin:
+                found["at"][own], found["zone"][own], found["face"][own] = origin.x(at), origin.zones(at), origin.face
+        return found
+
+    @cached_property
+    def _winners(self) -> Index:
+        return _worst(self.table["beam"], self._size or 1, self.table)
+
+    def columns(self, inputs: Mapping[str, Any]) -> Columns:
+        """Each beam's `severity` (its position in `STATUSES`), numbers and words. A number that is absent is NaN."""
+        if "_columns" in vars(self):
+            return self._columns
+        size, rows, table = self._size or 0, self._winners, self.table
+        columns: Columns = {"severity": table["severity"][rows], "utilisation": table["utilisation"][rows]}
+        columns |= {name: np.full(size, np.nan) for name in ("demand", "capacity", "at")}
+        columns |= {name: _words(size) for name in ("unit", "governing", "case", "reason", "place")}
+        for finding, beams, at in self.findings_of(rows):
+            columns["governing"][beams] = finding.title
+            columns["reason"][beams[columns["severity"][beams] > 0]] = finding.reason
+            columns["case"][beams] = _cases(finding, inputs, beams, at)
+            if origin := finding.origin:
+                columns["at"][beams], columns["place"][beams] = origin.x(at), origin.places(at)
+            if finding.demand and finding.capacity:
+                known = record_unit(finding.demand.symbol.unit)
+                columns["unit"][beams] = known.name
+                columns["demand"][beams] = take(finding.demand.value, at) / known.factor
+                columns["capacity"][beams] = take(finding.capacity.value, at) / known.factor
+        self._add_unchecked(columns["reason"])
+        self._columns: Columns = columns
+        return columns
+
+    def _add_unchecked(self, reasons: NDArray[Any]) -> None:
+        unchecked: dict[str, NDArray[np.bool_]] = {}
+        for path, finding in self._each:
+            if finding.utilisation is None:
+                unchecked.setdefault(finding.reason, np.zeros(len(reasons), dtype=bool))[path.beams] = True
+        for rows in (
+            grouped(alike([self.table["finding"][self._winners], reasons == "", *unchecked.values()], len(reasons)))
+            if unchecked
+            else ()
+        ):
+            reasons[rows] = _joined(reasons[rows[0]], [text for text, mask in unchecked.items() if mask[rows[0]]])
 
     def record(self, inputs: Mapping[str, Any], row: int | None = None) -> Record:
-        path, at, finding = self._locate(row)
-        severity = take(path.severity, at)
+        if self._size is None:
+            own = self._alone(inputs)
+        else:
+            own = {name: column[row] for name, column in self.columns(inputs).items()}
+            compared = not np.isnan(own["demand"])
+            own |= {
+                name: {"value": finite(own[name]), "unit": own["unit"]} if compared else None
+                for name in ("demand", "capacity")
+            }
         return {
             "id": self.check.id,
             "title": self.check.title,
-            "status": STATUSES[severity],
-            "utilisation": finding.utilisation and finite(take(finding.utilisation.value, at)),
+            "status": STATUSES[own["severity"]],
+            "utilisation": finite(own["utilisation"]),
+            **{name: own[name] for name in ("demand", "capacity", "governing", "case", "reason")},
+            "at": _place_record(own["at"]),
+            "place": own["place"],
+            "places": self.places(row or 0),
+        }
+
+    def utilisation(self, row: int | None = None) -> float | None:
+        if self._size is not None:
+            return finite(self.table["utilisation"][self._winners[row]])
+        step = self.findings[self.governing[0]].utilisation
+        return finite(step.value) if step else None
+
+    def _alone(self, inputs: Mapping[str, Any]) -> Record:
+        position, level = self.governing
+        finding = self.findings[position]
+        unchecked = [each.reason for each in self.findings if each.utilisation is None]
+        origin = finding.origin
+        return {
+            "severity": level,
+            "utilisation": finding.utilisation.value if finding.utilisation else np.nan,
             **{
-                name: step and quantity_record(take(step.value, at), step.symbol.unit)
+                name: step and quantity_record(step.value, step.symbol.unit)
                 for name, step in (("demand", finding.demand), ("capacity", finding.capacity))
             },
             "governing": finding.title,
-            "case": take(inputs.get(f"{finding.case}.name", ""), row),
-            "reason": _reason(path.outcome, finding, severity),
+            "case": take(_cases(finding, inputs, _ONLY, _ONLY), 0),
+            "reason": _joined(finding.reason if level else "", unchecked),
+            "at": origin.x(_ONLY)[0] if origin else np.nan,
+            "place": origin.places(_ONLY)[0] if origin else "",
         }
 
+    @cached_property
+    def place_table(self) -> Columns:
+        """The worst finding of each beam in each span and at each support, in order: as `table`, with its `place`."""
+        origin = next((finding.origin for _, finding in self._each if finding.origin), None)
+        if origin is None or not origin.member.layout.spans:
+            return {}
+        names, everything = origin.member.layout.zone_names, np.arange(len(self.table["beam"]))
+        table = self.table | self.located(everything)
+        table = {name: column[table["zone"] >= 0] for name, column in table.items()}
+        worst = _worst(table["beam"] * len(names) + table["zone"], (self._size or 1) * len(names), table)
+        table = {name: column[worst[worst >= 0]] for name, column in table.items()}
+        return table | {"place": np.array(names, dtype=object)[table["zone"]]}
+
+    def places(self, row: int) -> list[Record]:
+        if not (table := self.place_table):
+            return []
+        own = slice(*np.searchsorted(table["beam"], (row, row + 1)))
+        columns = (table[name][own].tolist() for name in ("place", "at", "severity", "utilisation"))
+        return [
+            {"place": place, "at": _place_record(at), "status": STATUSES[level], "utilisation": finite(ratio)}
+            for place, at, level, ratio in zip(*columns, strict=True)
+        ]
+
+    @cached_property
+    def reported(self) -> dict[str, Index]:
+        """For each name among the results, each beam's worst row of `table` that gives it, or -1."""
+        givers: dict[str, list[int]] = {}
+        for number, (path, finding) in enumerate(self._each):
+            for name in {**path.outcome.results, **finding.results}:
+                givers.setdefault(name, []).append(number)
+        found = {}
+        for name, numbers in givers.items():
+            rows = np.flatnonzero(np.isin(self.table["finding"], numbers))
+            own = {key: column[rows] for key, column in self.table.items()}
+            found[name] = np.append(rows, -1)[_worst(own["beam"], self._size or 1, own)]
+        return found
+
+    def result(self, name: str, row: int) -> tuple[Step | str, int]:
+        """The value of that name at a row of `table`, and the row's position in it."""
+        path, finding = self._each[self.table["finding"][row]]
+        return finding.results.get(name) or path.outcome.results[name], self.table["at"][row]
+
     def results(self, row: int | None = None) -> Record:
-        """What the check reported. Where its findings give the same name, the governing one's value stands."""
-        path, at, governing = self._locate(row)
-        merged = dict(path.outcome.results)
-        for finding in (*path.outcome.findings, governing):
-            merged.update(finding.results)
-        return results_record(merged, at)
-
-    def columns(self, inputs: Mapping[str, Any]) -> dict[str, NDArray[Any]]:
-        """Each row's `severity` (its position in `STATUSES`), numbers and words. A number that is absent is NaN."""
-        size = self._size or 0
-        columns: dict[str, NDArray[Any]] = {"severity": np.full(size, NOT_CHECKED)}
-        columns |= {name: np.full(size, np.nan) for name in ("utilisation", "demand", "capacity")}
-        blank = np.array([""], dtype=object)
-        columns |= {name: blank.repeat(size) for name in ("unit", "governing", "case", "reason")}
-        for path in self.paths:
-            assert path.rows is not None
-            columns["severity"][path.rows] = path.severity
-            kinds = np.broadcast_to(path.position * len(STATUSES) + path.severity, path.rows.shape)
-            for kind in np.flatnonzero(np.bincount(kinds)):
-                position, severity = divmod(int(kind), len(STATUSES))
-                finding, at = path.outcome.findings[position], np.flatnonzero(kinds == kind)
-                rows = path.rows[at]
-                columns["governing"][rows] = finding.title
-                columns["case"][rows] = take(inputs.get(f"{finding.case}.name", ""), rows)
-                columns["reason"][rows] = _reason(path.outcome, finding, severity)
-                if finding.demand and finding.capacity and finding.utilisation:
-                    unit = record_unit(finding.demand.symbol.unit)
-                    columns["unit"][rows] = unit.name
-                    columns["utilisation"][rows] = take(finding.utilisation.value, at)
-                    columns["demand"][rows] = take(finding.demand.value, at) / unit.factor
-                    columns["capacity"][rows] = take(finding.capacity.value, at) / unit.factor
-        return columns
+        """What the check reported. Where its findings give the same name, the worst one's value stands."""
+        if self._size is None:
+            merged = dict(self.paths[-1].outcome.results)
+            giving = [finding for finding in self.findings if finding.results]
+            while giving:
+                worst = giving.pop(governing_finding(giving)[0])
+                merged = {**merged, **{name: value for name, value in worst.results.items() if name not in merged}}
+            return results_record(merged)
+        found: Record = {}
+        for name, rows in self.reported.items():
+            if rows[row] >= 0:
+                value, at = self.result(name, int(rows[row]))
+                found |= results_record({name: value}, at)
+        return found
 
 
-def _reason(outcome: Outcome, governing: Finding, severity: int) -> str:
+def _words(size: int) -> NDArray[Any]:
+    return np.array([""], dtype=object).repeat(size)
+
+
+def _place_record(x: float) -> Record | None:
+    return None if x != x else quantity_record(round(float(x), 3), _MM)
+
+
+def _cases(finding: Finding, inputs: Mapping[str, Any], beams: Index, at: Index) -> Any:
+    if finding.case or finding.origin is None or finding.utilisation is None:
+        return take(inputs.get(f"{finding.case}.name", ""), beams)
+    return finding.origin.cases(at)
+
+
+def _joined(governing: str, unchecked: Sequence[str]) -> str:
     """Why a check is not a plain pass. A failure does not hide the parts that went unchecked."""
-    reasons = [governing.reason] if severity else []
-    reasons += [finding.reason for finding in outcome.findings if finding.utilisation is None]
-    return "; ".join(dict.fromkeys(filter(None, reasons)))
+    return "; ".join(dict.fromkeys(filter(None, (governing, *sorted(unchecked)))))

@@ -10,7 +10,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ..rules.record import Record, finite
-from ..rules.verdicts import FAIL, STATUSES, severity
+from ..rules.verdicts import FAIL, STATUSES
 from .assessment import Assessment
 
 Inputs = Mapping[str, Any]
@@ -87,12 +87,21 @@ def findings(common: Inputs, variants: Sequence[Inputs]) -> Findings:
         assessment = Assessment({**common, **columns}, size=len(positions), traced=False)
         moot = {check.id for check in assessment.code.checks if not assessment.applies(check)}
         for result in assessment.checks:
-            for path in () if result.check.id in moot else result.paths:
-                for finding in path.outcome.findings:
-                    kind = kinds.setdefault((result.check.id, finding.title, finding.reason), len(kinds))
-                    ratio = finding.utilisation.value if finding.utilisation else np.nan
-                    row = positions[path.rows], np.nan, severity(finding), ratio, False, kind
-                    for part, column in zip(parts, np.broadcast_arrays(*row), strict=True):
-                        part.append(column)
+            if result.check.id in moot:
+                continue
+            table = result.table
+            rows, kind = np.arange(len(table["beam"])), np.empty(len(table["beam"]), dtype=np.intp)
+            for finding, own, _ in result.findings_of(rows):
+                kind[own] = kinds.setdefault((result.check.id, finding.title, finding.reason), len(kinds))
+            where = result.located(rows)
+            found = (
+                positions[table["beam"]],
+                where["at"],
+                table["severity"],
+                table["utilisation"],
+                where["face"] == "top",
+            )
+            for part, column in zip(parts, (*found, kind), strict=True):
+                part.append(column)
     variant, x, level, ratio, top, kind_of = map(np.concatenate, parts)
     return Findings(variant, x, level, ratio, top, kind_of, list(kinds))

@@ -18,6 +18,7 @@ from .rule import Rule, Variants
 from .sources import Source
 from .symbols import Symbol
 from .trace import Finding, Kind, Outcome, Place, Remark, Series, Status, Step, Value
+from .views import Site, View
 
 Option = TypeVar("Option")
 Tape = list[tuple[Function, Sequence[Step], Step]]
@@ -39,42 +40,62 @@ class Calc:
 
     def has(self, key: str) -> bool:
         """Whether a key, a table or a list was given."""
-        return self.journal.has(key)
+        return key in self._view(key).present
 
     def entries(self, key: str) -> list[str]:
         """The keys of a list's entries, such as `bars.1` and `bars.2`; a single table is its own only entry."""
-        return self.journal.entries_of(key)
+        return list(self._view(key).entries.get(key, ()))
 
     def option(self, key: str, default: Any = None, why: str = "") -> Any:
         """A choice or flag. A default with a `why` is listed among the sheet's assumptions."""
-        if key in self.rows.inputs:
+        view = self._view(key)
+        if key in view.inputs:
             self.journal.mark_read(key, self.rows)
-            return self.rows.inputs[key]
+            return view.inputs[key]
         if default is None:
-            raise NotChecked(f"{key} is not given")
+            raise NotChecked(f"{self.typed(key)} is not given")
         if why:
-            self.journal.assumptions[key] = (default, why)
+            self.journal.assumptions[self.typed(key)] = (default, why)
         return default
 
     def given(self, symbol: Symbol, key: str, default: float | None = None, why: str = "", index: str = "") -> Step:
         """A number from the input, or else `default` as an assumed step. With neither, the check is `not-checked`."""
-        journal = self.journal
-        step = journal.given.get((key, symbol.name, default))
+        journal, view, typed = self.journal, self._view(key), self.typed(key)
+        step = view.derived[key](self) if key in view.derived else journal.given.get((typed, symbol.name, default))
         if step is None:
-            if key in self.rows.inputs:
+            index = index or view.subscripts.get(typed.rpartition(".")[0], "")
+            if key in view.inputs:
                 journal.mark_read(key, self.rows)
-                step = Step(symbol, self.rows[key], "input", index, details={"key": key})
+                step = Step(symbol, self.rows[key], "input", index, details={"key": typed})
             elif default is None:
-                raise NotChecked(f"{key} is not given")
+                raise NotChecked(f"{typed} is not given")
             else:
-                step = Step(symbol, self.rows.number(default), "assumed", index, details={"key": key, "note": why})
+                step = Step(symbol, self.rows.number(default), "assumed", index, details={"key": typed, "note": why})
             if journal.size is None:
-                journal.given[key, symbol.name, default] = step
+                journal.given[typed, symbol.name, default] = step
         self.values[symbol.name] = step
         return step
 
+    def typed(self, key: str) -> str:
+        """The key as the file has it: `stirrups.2.legs` for `stirrups.legs`, where that zone stands."""
+        names = self.rows.site.view.names
+        if not names or key in names:
+            return names.get(key, key)
+        table, dot, rest = key.partition(".")
+        return key if rest[:1].isdigit() else names.get(table, table) + dot + rest
+
+    def subject(self, topic: str) -> Any:
+        """What the site stands for, or None away from any. Shared work that asks is done again as `topic` differs."""
+        self.rows.touched.add(topic)
+        return self.rows.site.subject
+
+    def _view(self, key: str) -> View:
+        self.rows.touched.add(key.partition(".")[0])
+        return self.rows.site.view
+
     def constant(self, symbol: Symbol, value: float, source: Source, note: str = "", index: str = "") -> Step:
         """A number that a document fixes, such as one from its tables."""
+        source = self._amended(source)
         self._rest_on(source)
         return self.record(symbol, self.rows.number(value), "constant", index, source=source, note=note)
 
@@ -115,6 +136,12 @@ class Calc:
         inner.values, inner.sink, inner.quiet, inner.tape = dict(self.values), self.sink, self.quiet, self.tape
         return inner
 
+    def at(self, site: Site | None = None, heading: str = "") -> Calc:
+        """A section that sees the inputs from another site, or with none sees them whole."""
+        inner = self.section(heading)
+        inner.rows = Rows(site or self.journal.site, self.rows.index, self.rows.touched)
+        return inner
+
     def scratch(self) -> Calc:
         """A scope for trials, whose steps and warnings stay off the sheet."""
         inner = self.section()
@@ -130,7 +157,7 @@ class Calc:
         keeps it under both names; `index` adds a subscript.
         """
         for rule in rules:
-            chosen = rule if isinstance(rule, Rule) else self._variant(rule)
+            chosen = self._chosen(rule)
             symbol = named if named and rule is rules[-1] else chosen.result
             step = self._step(chosen, self._arguments(chosen, bound), symbol, index)
             self.values[chosen.result.name] = self.values[symbol.name] = step
@@ -139,7 +166,7 @@ class Calc:
     def each(self, *rules: Rule | Variants, named: Symbol | None = None, **bound: Any) -> Value:
         """Applies rules to each member of the series among their inputs. One with no series is applied once."""
         for rule in rules:
-            chosen = rule if isinstance(rule, Rule) else self._variant(rule)
+            chosen = self._chosen(rule)
             symbol = named if named and rule is rules[-1] else chosen.result
             arguments = self._arguments(chosen, bound)
             result: Value
@@ -180,8 +207,13 @@ class Calc:
             best, largest = where(better, position, best), where(better, value, largest)
         return next(option for position, option in enumerate(options) if decide(best == position))
 
-    def _variant(self, variants: Variants) -> Rule:
-        return variants.rules[self.option(variants.key, variants.default)]
+    def _chosen(self, rule: Rule | Variants) -> Rule:
+        return self._amended(rule if isinstance(rule, Rule) else rule.rules[self.option(rule.key, rule.default)])
+
+    def _amended(self, original: Option) -> Option:
+        amendments = self.journal.amendments
+        amended: Option = amendments.get(original, original) if amendments else original
+        return amended
 
     def _arguments(self, rule: Rule, bound: Mapping[str, Value]) -> list[Any]:
         values = {**self.values, **bound} if bound else self.values
@@ -254,12 +286,15 @@ class Calc:
         rule, compiled = general.utilisation, general.utilisation.compiled()
         ratio = (compiled.on_floats if self.rows.index is None else compiled.on_arrays)(demand.value, capacity.value)
         ratio = where(capacity.value > 0, ratio, where((demand.value == 0) & (capacity.value == 0), 0.0, math.inf))
+        source = self._amended(source)
         details = {"title": title, "source": source}
         step = Step(rule.result, ratio, "comparison", "", self.place, rule, (demand, capacity), details)
         if self.sink is not None:
             self.sink.append(step)
         self._rest_on(source)
-        finding = Finding(title, otherwise, reason, demand, capacity, step, best, case, results or {})
+        finding = Finding(
+            title, otherwise, reason, demand, capacity, step, best, case, results or {}, self.outcome.origin
+        )
         self.outcome.findings.append(finding)
 
     @contextmanager
@@ -268,7 +303,7 @@ class Calc:
         try:
             yield self.section(heading)
         except NotChecked as stop:
-            self.outcome.findings.append(Finding(heading, "not-checked", str(stop)))
+            self.outcome.findings.append(Finding(heading, "not-checked", str(stop), origin=self.outcome.origin))
 
     def report(self, **results: Step | str) -> None:
         """Puts values among the report's `results`."""
@@ -279,7 +314,7 @@ class Calc:
         index = self.rows.index
         if self.quiet or not np.any(where):
             return
-        self.journal.warnings.append((text, index[where] if index is not None and np.ndim(where) else index))
+        self.journal.warn(text, index[where] if index is not None and np.ndim(where) else index)
 
     def note(self, text: str) -> None:
         """A sentence among the steps of the sheet."""

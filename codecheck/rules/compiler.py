@@ -63,6 +63,9 @@ def _source(node: Node, slots: Mapping[str, str], arrays: bool) -> str:
         return f"where({', '.join(args)})" if arrays else f"({args[1]} if {args[0]} else {args[2]})"
     if op in ("and", "or"):
         return "(" + (" & " if op == "and" else " | ").join(args) + ")"
+    if op == "+" and node.args[0].op == "+":
+        # Python's parser takes only 200 nested brackets, and a sum over loads may be longer.
+        return f"({args[0][1:-1]} + {args[1]})"
     if op in COMPARISONS or op in ("+", "-", "*", "/"):
         return f"({args[0]} {op} {args[1]})"
     return f"{op}({', '.join(args)})"

@@ -10,27 +10,31 @@ import numpy as np
 
 from .calc import Calc
 from .errors import NotChecked
-from .journal import Journal, Shared, Values
+from .journal import Journal, Shared, Values, differences
 from .rows import Rows, Split
-from .trace import Outcome, Place
+from .trace import Outcome, Place, Remark, Step
+from .views import Site
 
 Procedure = Callable[[Calc], object]
 Arguments = ParamSpec("Arguments")
 
 
-def run(journal: Journal, procedure: Procedure, check: str = "") -> list[tuple[Rows, Outcome]]:
+def run(
+    journal: Journal, procedure: Procedure, check: str = "", site: Site | None = None, heading: str = ""
+) -> list[tuple[Rows, Outcome]]:
     """Runs a procedure on all the journal's rows. One beam gives one outcome, and columns one for each path taken."""
-    finished, waiting = [], [journal.all_rows]
+    whole = journal.all_rows
+    finished, waiting = [], [whole if site is None else Rows(site, whole.index, whole.touched)]
     with np.errstate(all="ignore"):
         while waiting:
             rows = waiting.pop()
             calc = Calc(journal, rows, Outcome(), Place(check))
             try:
-                with calc.part() as whole:
-                    procedure(whole)
+                with calc.part(heading) as part:
+                    procedure(part)
             except Split as split:
                 assert rows.index is not None
-                waiting += [Rows(journal.inputs, rows.index[side]) for side in (split.mask, ~split.mask)]
+                waiting += [Rows(rows.site, rows.index[side], rows.touched) for side in (split.mask, ~split.mask)]
             else:
                 journal.entries += calc.sink or ()
                 finished.append((rows, calc.outcome))
@@ -44,7 +48,8 @@ def shared(
 
     It starts with an empty scope, and its caller gets the values it leaves there. Its arguments are hashable choices,
     never steps, and a `heading` that is a function gets them too. The steps of a `general` one, such as material
-    properties, stand before all the checks; it may call only other general ones.
+    properties, stand before all the checks; it may call only other general ones. Work that depends on the site is
+    done for each that differs, and stands in its check, under a heading that names the site.
     """
 
     def decorate(
@@ -59,7 +64,11 @@ def shared(
                 procedure(calc, *args, **kwargs)
             except NotChecked as stop:
                 values = stop
-            (caller.journal.general if general else caller.journal.entries).extend(calc.sink or ())
+            if calc.sink:
+                local = differences(caller.rows.site, caller.rows.touched)
+                if local:
+                    _relocate(calc.sink, place, caller.place.check, caller.rows.site.label)
+                (caller.journal.general if general and not local else caller.journal.entries).extend(calc.sink)
             return Shared(caller.rows.index, values, calc.outcome.unconfirmed)
 
         @wraps(procedure)
@@ -74,3 +83,13 @@ def shared(
         return call
 
     return decorate
+
+
+def _relocate(entries: list[Step | Remark], home: Place, check: str, label: str) -> None:
+    head = (", ".join(filter(None, (*home.headings, label))),) if label else home.headings
+    for position, entry in enumerate(entries):
+        place = Place(check, (*head, *entry.place.headings[len(home.headings) :]))
+        if isinstance(entry, Remark):
+            entries[position] = entry._replace(place=place)
+        else:
+            entry.place = place

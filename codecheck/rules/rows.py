@@ -12,7 +12,10 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
+from .views import Site
+
 Index = NDArray[np.intp]
+EVERY_TOPIC = "*"
 
 
 class Split(BaseException):
@@ -46,20 +49,32 @@ def take(value: Any, positions: Any) -> Any:
 
 
 class Rows:
-    """The inputs of one beam (`index` is None), or of some rows of a table."""
+    """The inputs of one beam (`index` is None), or of some rows of a table, as they are seen from a site.
 
-    def __init__(self, inputs: Mapping[str, Any], index: Index | None = None) -> None:
-        self.inputs, self.index = inputs, index
+    Each topic that is looked at joins `touched`.
+    """
+
+    __slots__ = ("_taken", "index", "site", "touched")
+
+    def __init__(self, site: Site, index: Index | None, touched: set[str]) -> None:
+        self.site, self.index, self.touched = site, index, touched
         self._taken: dict[str, Any] = {}
+
+    @property
+    def inputs(self) -> Mapping[str, Any]:
+        """All of them, with their columns whole."""
+        self.touched.add(EVERY_TOPIC)
+        return self.site.view.inputs
 
     def number(self, value: float) -> Any:
         # Arithmetic on columns must never raise, which Python's own floats would.
         return float(value) if self.index is None else np.float64(value)
 
     def __getitem__(self, key: str) -> Any:
+        self.touched.add(key.partition(".")[0])
         if self.index is None:
-            return self.inputs[key]
+            return self.site.view.inputs[key]
         if key not in self._taken:
-            value = self.inputs[key]
+            value = self.site.view.inputs[key]
             self._taken[key] = self.number(value) if isinstance(value, float) else take(value, self.index)
         return self._taken[key]

@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from typing import Any, Literal, NamedTuple
 
 from .errors import RuleError
-from .rows import decide
+from .rows import Index, decide
 from .rule import Rule
 from .sources import Source
 from .symbols import Symbol
@@ -96,12 +96,26 @@ class Finding:
     best: Status = "pass"
     case: str = ""
     results: Mapping[str, Step | str] = field(default_factory=dict)
+    origin: Any = None
 
 
 @dataclass(slots=True)
 class Outcome:
-    """What a procedure found, for one beam or for rows that all took the same path through it."""
+    """What a procedure found, for one beam or for rows that all took the same path through it.
+
+    `origin` says where on the beam the findings now being made arise. `swept` holds the outcomes at stations.
+    """
 
     findings: list[Finding] = field(default_factory=list)
     results: dict[str, Step | str] = field(default_factory=dict)
     unconfirmed: set[Source] = field(default_factory=set)
+    origin: Any = None
+    swept: list[Swept] = field(default_factory=list)
+
+
+class Swept(NamedTuple):
+    """The outcome at some stations, with the row of the beam that each lies on, and its turn among equals."""
+
+    beams: Index
+    turns: Index
+    outcome: Outcome

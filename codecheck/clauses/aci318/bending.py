@@ -3,17 +3,17 @@
 from __future__ import annotations
 
 from ...mechanics.basis import Basis
-from ...mechanics.member.moments import faces_in_tension, on_face
 from ...mechanics.section import geometry
 from ...mechanics.section.geometry import SENSE, Face, headed, outer_layer
 from ...mechanics.section.ultimate import at_crushing
 from ...rules import Calc, Rule, RuleSet, Step, shared
 from ...rules.trace import Status
 from ..common.bending import Bending
+from ..common.redistribution import check_redistribution
 from ..definitions import Model
-from .loads import DEAD, FACTORED
-from .materials import materials, stress_block
-from .notation import ACI_318, SCOPE, S, in_both_units
+from .loads import FACTORED, INSTALLATION
+from .materials import stress_block
+from .notation import ACI_318, SCOPE, S
 
 rules = RuleSet("aci318", ACI_318, S, SCOPE)
 
@@ -27,18 +27,6 @@ reduction_factor = rules(
 )
 nominal_strength = rules("nominal-strength", "M_n = M_s", "Nominal moment strength", "22.3.1")
 design_strength = rules("design-strength", "M_d = phi * M_n", "Design moment strength", "9.5.1.1")
-minimum_steel = in_both_units(
-    rules,
-    "minimum-steel",
-    "A_s_min = max(0.25 * sqrt(f_c), 1.4) * b_min * d / min(f_y, 550)",
-    "A_s_min = max(3 * sqrt(f_c), 200) * b_min * d / min(f_y, 80000)",
-    "Minimum area of bars",
-    "9.6.1",
-    "unconfirmed",
-)
-flange_in_tension = rules(
-    "flange-in-tension", "b_min = min(b_f, 2 * b)", "Width with the flange in tension", "9.6.1", standing="unconfirmed"
-)
 
 
 def _yield_strain(c: Calc, position: int) -> Step:
@@ -76,21 +64,11 @@ def check_ductility(bending: Bending, c: Calc) -> None:
         title, reason = f"Strain of the bars at failure, {SENSE[face]}", "the section is not tension-controlled"
         c.compare(state["eps_tc"], state["eps_t"], title, source, otherwise=status, reason=reason)
 
-    bending.for_each_face(c, check)
-
-
-def check_minimum_steel(c: Calc) -> None:
-    for face in faces_in_tension(c, FACTORED):
-        with on_face(c, face) as part:
-            part.use(materials(part, "design"))
-            geometry.provided_steel(part, face)
-            # The wider measure is for statically determinate members, which a span with its loads always is.
-            determinate = face == "top" and geometry.is_tee(c) and c.has("span")
-            part.use(b_min=part.apply(flange_in_tension) if determinate else part["b"])
-            least = part.apply(minimum_steel)
-            part.compare(least, part["A_s"], f"Minimum steel, {SENSE[face]}", flange_in_tension.source)
+    # A section's ductility matters where it would fail, which is where it is bent most.
+    bending.for_each_station(c, check, dead=None)
+    check_redistribution(c)
 
 
 _TENSION_CONTROLLED = ACI_318.clause("9.3.3.1", "unconfirmed")
-BENDING = Bending(FACTORED, DEAD, slender, design_strength.source, plain)
+BENDING = Bending(FACTORED, INSTALLATION, slender, design_strength.source, plain)
 MODEL = Model("aci318-flexure", "ACI 318-19 bending, at mean values", "moment", BENDING.predict, ("plain",))

@@ -4,21 +4,23 @@ from __future__ import annotations
 
 from functools import partial
 
-from ...mechanics.member import deflection
-from ...mechanics.member.moments import Demand, bends, entry_index, largest_moment, moments, no_moment
-from ...mechanics.member.statics import Level
+from ...mechanics.member import deflection, forces, sweeps
+from ...mechanics.member.forces import largest_moment
+from ...mechanics.member.levels import Level
 from ...mechanics.section import elastic, geometry
 from ...mechanics.section.geometry import Face
-from ...rules import Calc, NotChecked, RuleSet, Step, Symbol
+from ...rules import MECHANICS, Calc, NotChecked, RuleSet, Step, Symbol
 from ..common.bending import Bending
 from ..common.scope import require_no_axial_force, require_slender
 from . import stiffness
 from .loads import DEAD, SERVICE, SUSTAINED
 from .notation import ACI_318, SCOPE, S
 
-rules = RuleSet("aci318", ACI_318.clause("24.2", "unconfirmed"), S, SCOPE)
+rules = RuleSet("aci318", ACI_318.clause("24.2", "secondary"), S, SCOPE)
 
-staged_inertia = rules(
+staged = RuleSet("aci318", MECHANICS, S, SCOPE)
+
+staged_inertia = staged(
     "staged-inertia", "I_eq = max(M / (E_c * kappa), I_cr)", "Cracked stiffness, allowing for the load at installation"
 )
 effective_inertia = rules(
@@ -40,14 +42,22 @@ long_term = rules(
 def check_deflection(bending: Bending, c: Calc) -> None:
     require_slender(c, bending.slender)
     require_no_axial_force(c)
-    face = deflection.deflecting_face(c, SERVICE)
+    if not deflection.has_one_stiffness(c, SERVICE):
+        raise NotChecked("the deflection of this beam is not covered")
+    sweeps.at_peak(c, SERVICE, deflection.deflecting_face(c, SERVICE), partial(_of_one_stiffness, bending))
+
+
+def _of_one_stiffness(bending: Bending, c: Calc, face: Face) -> None:
+    dead, service = forces.dead_beside(c, DEAD, face), forces.moment(c, SERVICE, face)
+    c = c.at()
+    c.given(S.L, "span.length")
     c.use(geometry.tension_bars(c, face))
     stiffened = deflection.strengthening_stiffens(c, face)
     c.use(cracked=stiffness.cracked(bending, c, face) if stiffened else stiffness.bare(c, face, "design"))
     for key in filter(c.has, ("concrete.creep", "concrete.shrinkage")):
         c.warn(f"{key} is not used: ACI's long-term multiplier stands for it.")
-    demands = moments(c, SERVICE, face) or [Demand("", largest_moment(c, SERVICE, face))]
-    live = _live(face, c, c.governing(demands, partial(_live, face)))
+    before, total = _immediate(c, DEAD, face, dead, S.delta_D), _immediate(c, SERVICE, face, service, S.delta_a)
+    live = c.section("From live load").apply(from_live_load, delta_D=before, delta_a=total)
     sustained = _immediate(c, SUSTAINED, face, largest_moment(c, SUSTAINED, face), S.delta_sus)
     c = c.section("Against the limits")
     c.use(delta_L=live, delta_sus=sustained)
@@ -57,25 +67,6 @@ def check_deflection(bending: Bending, c: Calc) -> None:
     total = c.apply(compression_ratio, multiplier, long_term, A_sc=geometry.compression_bars(c, face)["A_sc"])
     limit = deflection.deflection_limit(c, 240, "for attachments that deflection is unlikely to damage", "lt")
     c.compare(total, limit, "Long-term deflection", source)
-
-
-def _live(face: Face, c: Calc, service: Demand) -> Step:
-    dead = _immediate(c, DEAD, face, _dead_moment(c, face, service.case), S.delta_D)
-    total = _immediate(c, SERVICE, face, service.moment, S.delta_a)
-    return c.section("From live load").apply(from_live_load, delta_D=dead, delta_a=total)
-
-
-def _dead_moment(c: Calc, face: Face, case: str) -> Step:
-    """That of the same entry of the actions: another's may be larger, and would hide the live load's share."""
-    if own := dict(moments(c, DEAD, face)).get(case):
-        return own
-    if c.has(f"{case}.dead_moment"):
-        dead = c.given(S.M_G, f"{case}.dead_moment", index=entry_index(case))
-        if bends("top" if face == "bottom" else "bottom", dead):
-            raise NotChecked("the dead and live moments bend the span opposite ways")
-    elif not c.has(f"{case}.live_moment"):
-        return largest_moment(c, DEAD, face)
-    return c.section().apply(no_moment, named=S.M_D)
 
 
 def _immediate(c: Calc, level: Level, face: Face, moment: Step, symbol: Symbol) -> Step:

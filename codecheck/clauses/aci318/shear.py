@@ -3,12 +3,12 @@
 from __future__ import annotations
 
 from ...mechanics.basis import Basis
-from ...mechanics.member.shear_forces import Demand
-from ...mechanics.section.geometry import SENSE, Face, headed, is_tee, tension_bars
+from ...mechanics.member import forces
+from ...mechanics.section.geometry import SENSE, Face, anchored_area, headed, is_tee, tension_bars
 from ...mechanics.section.shear_reinforcement import bar_ratio, check_leg_spacing, stirrups, stirrups_count
 from ...mechanics.shear_symbols import SHEAR_SYMBOLS
 from ...rules import Calc, RuleSet, Step, Symbols, shared
-from ..common.shear import Shear
+from ..common.shear import Demand, Shear
 from ..definitions import Model
 from . import notation
 from .bending import BENDING
@@ -143,7 +143,7 @@ def _minimum(c: Calc, basis: Basis) -> None:
 def concrete_share(c: Calc, face: Face, basis: Basis) -> None:
     """The section and its materials, with `V_c`, and whether there are `counted` stirrups."""
     c.use(tension_bars(c, face), _concrete(c, basis))
-    c.use(counted=stirrups_count(c))
+    c.use(counted=stirrups_count(c), A_s=anchored_area(c, face))
     if c.values["counted"]:
         c.use(_minimum(c, basis))
     if c.values["counted"] and c.holds(has_minimum):
@@ -177,15 +177,16 @@ def check_stirrups(c: Calc, demand: Demand) -> None:
     shallow = c.holds(is_shallow_tee if is_tee(c) else is_shallow)
     free = c.apply(shallow_threshold, V_c=_without_stirrups(c)) if shallow else c.apply(stirrups_threshold)
     required = demand.shear > free
-    if required:
+    # Somewhere along any beam the shear is just low enough to need none, which says nothing of stirrups that are there.
+    if required or ("lam_s" not in c and not forces.has_largest_shear(c, BENDING.ultimate)):
         c.use(_minimum(c, "design"))
         reason = "a shear this high requires at least the minimum stirrups"
-        c.compare(c["rho_v_min"], c["rho_v"], "Minimum stirrups", MINIMUM, reason=reason, case=demand.case)
+        c.compare(c["rho_v_min"], c["rho_v"], "Minimum stirrups", MINIMUM, reason=reason)
     else:
-        c.compare(demand.shear, free, "Shear that requires no stirrups", MINIMUM, case=demand.case)
+        c.compare(demand.shear, free, "Shear that requires no stirrups", MINIMUM)
     if c.has("stirrups") and (required or _relies_on_stirrups(c.scratch())):
         c.apply(required_shear, greatest_spacing)
-        c.compare(c["s"], c["s_max"], f"Spacing of the stirrups, {SENSE[demand.face]}", SPACING, case=demand.case)
+        c.compare(c["s"], c["s_max"], f"Spacing of the stirrups, {SENSE[demand.face]}", SPACING)
         check_leg_spacing(c, leg_spacing)
 
 

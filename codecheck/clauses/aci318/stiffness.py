@@ -11,7 +11,7 @@ from ...mechanics.section.geometry import SENSE, Face, gross_section, section
 from ...mechanics.section.strengthening import is_strengthened, reinforcement
 from ...rules import Calc, shared
 from ..common.bending import Bending
-from .loads import DEAD
+from .loads import INSTALLATION
 from .materials import elastic_materials, materials, rupture_modulus
 from .notation import S
 
@@ -25,7 +25,7 @@ def bare(c: Calc, face: Face, basis: Basis) -> None:
 @shared("Strain at installation")
 def installation(c: Calc, face: Face, basis: Basis) -> None:
     """`eps_bi`."""
-    moment = elastic.installation_moment(c, face, DEAD if basis == "design" else None)
+    moment = elastic.installation_moment(c, face, INSTALLATION if basis == "design" else None)
     if moment:
         c.use(bare(c, face, basis))
     reinforcement(c)

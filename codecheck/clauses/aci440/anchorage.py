@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from ...mechanics.member import anchorage, shear_span
+from ...mechanics.member import anchorage, forces
 from ...mechanics.section import strengthening, ultimate
 from ...mechanics.section.geometry import Face
 from ...mechanics.section.shear_reinforcement import SHEAR
@@ -13,7 +13,6 @@ from ..aci318.loads import FACTORED
 from ..aci318.materials import materials
 from ..aci318.notation import in_both_units
 from ..aci318.shear import concrete_share
-from ..common.bending import strengthening_ends
 from .bending import BENDING
 from .frp import strain_limit
 from .notation import ACI_440, SCOPE
@@ -41,24 +40,24 @@ ends_hold = rules("ends-hold", "V <= V_end", "The FRP's end holds without U-wrap
 
 
 def check_anchorage(c: Calc) -> None:
-    face = BENDING.strengthened_face(c)
-    anchorage.require_loads(c)
+    BENDING.strengthened_faces(c)
+    anchorage.over_ends(c, FACTORED, _check_end)
+
+
+def _check_end(c: Calc, end: anchorage.End) -> None:
     bonded = c.option(f"{FLEXURAL}.system") == "bonded-frp"
-    threshold = _bonded(c, face) if bonded else _near_surface(c, face)
-    required = anchorage.required_length(c, FACTORED, face, threshold)
+    threshold = _bonded(c, end.face) if bonded else _near_surface(c, end)
+    required = anchorage.required_length(c, FACTORED, end, threshold)
     source = sheet_length.rules["SI"].source if bonded else NSM
-    c.compare(required, c.given(S.L_f, f"{FLEXURAL}.length"), "Length of the FRP", source)
+    c.compare(required, c["L_f"], "Length of the FRP", source)
     if bonded:
-        with c.part("Peeling at the ends") as part:
-            _check_peeling(part, face)
-    anchorage.require_simple_span(c)
+        with c.part("Peeling") as part:
+            _check_peeling(part, end.face)
 
 
 def _check_peeling(c: Calc, face: Face) -> None:
     limit = c.apply(peeling_shear, V_c=concrete_share(c, face, "design")["V_c"])
-    ends = strengthening_ends(c)
-    end = c.governing(ends, lambda trial, rule: shear_span.at_section(trial, FACTORED, trial.apply(rule), S.V_u))
-    shear = shear_span.at_section(c, FACTORED, c.apply(end), S.V_u)
+    c.use(V=(shear := forces.shear(c, FACTORED, S.V_u)))
     if c.holds(ends_hold):
         return
     source, reason = peeling_shear.source, "the ends of the FRP need U-wraps against peeling"
@@ -78,13 +77,13 @@ def _bonded(c: Calc, face: Face) -> Step:
     return cracking
 
 
-def _near_surface(c: Calc, face: Face) -> Step:
+def _near_surface(c: Calc, end: anchorage.End) -> Step:
     c.note("The FRP must run its development length past the sections at which the beam needs it.")
-    c.use(strain_limit(c, "design"), strengthening.amount(c))
+    c.use(strain_limit(c, "design"), strengthening.amount(c, end.entry))
     if "d_fb" not in c and "t_f" not in c:
         raise NotChecked("the development length needs the size of one bar or strip, not just their area")
     c.apply(ultimate.limiting_stress, named=S.f_fd)
     c.constant(S.tau_b, 6.9, NSM)
     c.apply(bar_length if "d_fb" in c else strip_length)
-    capacity: Step = BENDING.plain(c, face, "design")["M_R"]
+    capacity: Step = BENDING.plain(c, end.face, "design")["M_R"]
     return capacity

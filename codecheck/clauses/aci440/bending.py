@@ -88,12 +88,12 @@ def _capacity(c: Calc, basis: Basis) -> None:
 def strengthened_section(c: Calc, face: Face, basis: Basis) -> None:
     """Brings into scope all that `two_states` needs but the strain limit, its mode and `psi_f`."""
     c.use(section(c, face), elastic_materials(c, basis), stress_block(c, basis))
-    if "eps_bi" not in c:
-        c.use(eps_bi=stiffness.installation(c, face, basis)["eps_bi"])
+    c.use(eps_bi=stiffness.installation(c, face, basis)["eps_bi"])
     reinforcement(c)
 
 
-def _solve(c: Calc, face: Face, basis: Basis) -> None:
+@shared(headed("Strength with the FRP"))
+def strengthened(c: Calc, face: Face, basis: Basis) -> None:
     limit = strain_limit(c, basis)
     strengthened_section(c, face, basis)
     c.use(eps_fd=limit["eps_fd"], f_fu=limit["f_fu"], mode=limit["mode"])
@@ -101,12 +101,10 @@ def _solve(c: Calc, face: Face, basis: Basis) -> None:
     two_states(c, basis)
 
 
-strengthened = shared(headed("Strength with the FRP"))(_solve)
 BENDING = replace(
     PLAIN,
     source=ACI_440.clause("10.2"),
     strengthened=strengthened,
     systems=("bonded-frp", "nsm-frp"),
-    restaged=_solve,
 )
 MODEL = Model("aci440-flexure", "ACI 440.2R bending, at mean values", "moment", BENDING.predict, BENDING.systems)

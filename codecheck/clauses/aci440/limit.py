@@ -2,43 +2,50 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 
-from ...mechanics.member.moments import largest_moment
-from ...mechanics.member.shear_forces import Demand
-from ...mechanics.member.statics import Combination, Level
-from ...mechanics.section.geometry import SENSE
+from ...mechanics.member import forces, sweeps
+from ...mechanics.member.levels import Combination, Kind, Level
+from ...mechanics.section.geometry import SENSE, Face, bars_have_stopped
 from ...mechanics.section.shear_reinforcement import SHEAR
 from ...mechanics.section.strengthening import FLEXURAL
 from ...rules import Calc
 from ...rules.trace import Status
-from ..aci318.loads import UNIT_WEIGHT, live_load_is_sustained, load_factor
-from ..common.bending import Bending
+from ..aci318.loads import combined, live_load_is_sustained
+from ..common.bending import Bending, no_capacity
+from ..common.shear import Demand
 from . import shear
 from .notation import ACI_440, S
 
 SOURCE = ACI_440.clause("9.2")
 
 
-def _combinations(c: Calc) -> list[Combination]:
-    note = "for the strengthening limit"
-    live = load_factor(c, S.gamma_Q, 1 if live_load_is_sustained(c) else 0.75, SOURCE, "sl", note)
-    usual = load_factor(c, S.gamma_G, 1.1, SOURCE, "sl", note)
-    favourable = load_factor(c, S.gamma_G, 0.9, SOURCE, "sl,inf", f"{note}, where dead load is favourable")
-    return [Combination(usual, live), Combination(favourable, live)]
+def _combinations(c: Calc, kinds: Sequence[Kind]) -> list[Combination]:
+    variable = {"live": 1 if live_load_is_sustained(c) else 0.75, "X": 0.75}
+    rows = [{"dead": dead, **variable} for dead in (1.1, 0.9)]
+    return [each for row in rows for each in combined([row], SOURCE, "for the strengthening limit", kinds)]
 
 
-WITHOUT_STRENGTHENING = Level("limit", S.M_sl, "", _combinations, UNIT_WEIGHT, SOURCE)
+WITHOUT_STRENGTHENING = Level("limit", S.M_sl, "", _combinations, SOURCE)
+
+
+def check_bare_faces(bending: Bending, c: Calc, otherwise: Status = "fail") -> None:
+    def check(c: Calc, face: Face) -> None:
+        if (demand := forces.shifted_moment(c, WITHOUT_STRENGTHENING, face)) is not None:
+            capacity = c.apply(no_capacity) if bars_have_stopped(c, face) else bending.plain(c, face, "design")["M_R"]
+            title, reason = (
+                f"Unstrengthened section, {SENSE[face]}",
+                "the beam would be too weak if its strengthening were lost",
+            )
+            c.compare(demand, capacity, title, SOURCE, otherwise=otherwise, reason=reason)
+
+    sweeps.over_moments(c, WITHOUT_STRENGTHENING, check, faces=bending.strengthened_faces(c), developed=True)
 
 
 def check_strengthening_limit(bending: Bending, c: Calc) -> None:
     if c.has(FLEXURAL):
         with c.part("Bending") as part:
-            face = bending.strengthened_face(part)
-            demand = largest_moment(part, WITHOUT_STRENGTHENING, face)
-            capacity = bending.plain(part, face, "design")["M_R"]
-            reason = "the beam would be too weak if its strengthening were lost"
-            part.compare(demand, capacity, f"Unstrengthened section, {SENSE[face]}", SOURCE, reason=reason)
+            check_bare_faces(bending, part)
     if c.has(SHEAR):
         with c.part("Shear") as part:
             for_each_limit_shear(part, compare_bare_web)
@@ -51,4 +58,4 @@ def for_each_limit_shear(c: Calc, check: Callable[[Calc, Demand], None]) -> None
 def compare_bare_web(c: Calc, demand: Demand, otherwise: Status = "fail") -> None:
     capacity = shear.SHEAR.plain(c, demand.face, "design")["V_R"]
     title, reason = f"Unstrengthened web, {SENSE[demand.face]}", "the web would be too weak without its strengthening"
-    c.compare(demand.shear, capacity, title, SOURCE, otherwise=otherwise, reason=reason, case=demand.case)
+    c.compare(demand.shear, capacity, title, SOURCE, otherwise=otherwise, reason=reason)

@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
-from ...mechanics.member.statics import Level
+from ...mechanics.member.levels import Level
 from ...mechanics.section import elastic
 from ...mechanics.section.geometry import SENSE, Face
 from ...mechanics.section.strengthening import FLEXURAL
 from ...rules import Calc, Rule, RuleSet
 from ..aci318 import stiffness
-from ..aci318.loads import SERVICE, UNIT_WEIGHT
+from ..aci318.loads import SERVICE
 from ..common import service
 from ..common.bending import Bending
 from ..common.environment import by_fibre
@@ -35,7 +35,7 @@ creep_limit = rules(
 )
 
 # Creep rupture is sudden, so the whole service moment counts unless a sustained one is given.
-CREEP = Level("sustained", S.M_sus, "sustained_moment", None, UNIT_WEIGHT, creep_limit.source, SERVICE)
+CREEP = Level("sustained", S.M_sus, "sustained_moment", None, creep_limit.source, SERVICE)
 
 
 def check_steel_stress(bending: Bending, c: Calc, limit: Rule = steel_limit) -> None:
@@ -43,7 +43,7 @@ def check_steel_stress(bending: Bending, c: Calc, limit: Rule = steel_limit) -> 
         service.under_load(c, stiffness.cracked(bending, c, face), SERVICE, face)
         service.compare_steel_stress(c, face, limit)
 
-    bending.for_each_face(c, check, SERVICE)
+    bending.for_each_station(c, check, SERVICE)
 
 
 def check_concrete_stress(limit: Rule, c: Calc) -> None:
@@ -51,12 +51,14 @@ def check_concrete_stress(limit: Rule, c: Calc) -> None:
         service.under_load(c, stiffness.cracked(BENDING, c, face), SERVICE, face)
         service.compare_stress(c, elastic.concrete_stress, limit, f"Stress in the concrete, {SENSE[face]}")
 
-    BENDING.for_each_face(c, check, SERVICE)
+    BENDING.for_each_station(c, check, SERVICE)
 
 
 def check_creep_rupture(c: Calc) -> None:
-    face = BENDING.strengthened_face(c)
-    service.under_load(c, stiffness.strengthened(c, face), CREEP, face)
-    c.use(properties(c, FLEXURAL, "design"))
-    by_fibre(c, FLEXURAL, S.k_lim, _CREEP_SHARES, creep_limit.source)
-    service.compare_fibre_stress(c, CREEP, BENDING.dead, face, creep_limit, "Sustained stress in the FRP")
+    def check(c: Calc, face: Face) -> None:
+        service.under_load(c, stiffness.strengthened(c, face), CREEP, face)
+        c.use(properties(c, FLEXURAL, "design"))
+        by_fibre(c, FLEXURAL, S.k_lim, _CREEP_SHARES, creep_limit.source)
+        service.compare_stress(c, elastic.fibre_stress, creep_limit, "Sustained stress in the FRP")
+
+    BENDING.where_strengthened(c, check, CREEP)

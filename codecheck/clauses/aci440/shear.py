@@ -5,7 +5,6 @@ from __future__ import annotations
 from dataclasses import replace
 
 from ...mechanics.basis import Basis
-from ...mechanics.member.shear_forces import Demand
 from ...mechanics.section import strengthening, ultimate
 from ...mechanics.section.geometry import SENSE, Face, headed
 from ...mechanics.section.shear_reinforcement import SHEAR as TABLE
@@ -14,6 +13,7 @@ from ...mechanics.section.strengthening import own
 from ...rules import Calc, RuleSet, Symbols, shared
 from ..aci318 import shear as aci318
 from ..aci318.notation import in_both_units
+from ..common.shear import Demand
 from ..definitions import Model
 from . import frp, notation
 from .bending import BENDING
@@ -156,7 +156,7 @@ def check_detailing(edition: str, c: Calc) -> None:
         else:
             greatest = c["s_max"] if "s_max" in c else c.apply(aci318.required_shear, aci318.greatest_spacing)
         title, source = f"Spacing of the strips, {SENSE[demand.face]}", strip_spacing_2008.source
-        c.compare(c.given(S.s_f, f"{TABLE}.spacing"), greatest, title, source, case=demand.case)
+        c.compare(c.given(S.s_f, f"{TABLE}.spacing"), greatest, title, source)
 
     SHEAR.for_each_demand(c, check)
 

@@ -33,7 +33,8 @@ def strain_limit(c: Calc) -> None:
     c.use(mode="debonding" if c["eps_fd"] < c["eps_fk"] else "rupture")
 
 
-def _solve(c: Calc, face: Face, basis: Basis) -> None:
+@shared(headed("Strength with the FRCM"))
+def strengthened(c: Calc, face: Face, basis: Basis) -> None:
     limit, bare = strain_limit(c), BENDING.plain(c, face, basis)
     aci440.strengthened_section(c, face, basis)
     c.use(eps_fd=limit["eps_fd"], mode=limit["mode"])
@@ -49,6 +50,5 @@ def _solve(c: Calc, face: Face, basis: Basis) -> None:
         cap.note("The gain is within it.")
 
 
-strengthened = shared(headed("Strength with the FRCM"))(_solve)
-BENDING = replace(aci440.BENDING, source=ACI_549, strengthened=strengthened, systems=("frcm",), restaged=_solve)
+BENDING = replace(aci440.BENDING, source=ACI_549, strengthened=strengthened, systems=("frcm",))
 MODEL = Model("aci549-flexure", "ACI 549.4R bending, at mean values", "moment", BENDING.predict, BENDING.systems)

@@ -2,15 +2,14 @@
 
 from __future__ import annotations
 
-from ...mechanics.member import anchorage
-from ...mechanics.member.moments import largest_moment
-from ...mechanics.section.geometry import SENSE
+from ...mechanics.member import anchorage, forces, sweeps
+from ...mechanics.section import elastic
+from ...mechanics.section.geometry import SENSE, Face
 from ...mechanics.section.strengthening import FLEXURAL
 from ...rules import Calc, NotChecked, RuleSet
 from ..aci318 import stiffness
 from ..aci318.loads import FACTORED
-from ..aci440.limit import SOURCE as IF_LOST
-from ..aci440.limit import WITHOUT_STRENGTHENING
+from ..aci440.limit import WITHOUT_STRENGTHENING, check_bare_faces
 from ..aci440.service import CREEP
 from ..common import service
 from ..common.environment import by_fibre
@@ -38,35 +37,40 @@ def check_strengthening_limit(c: Calc) -> None:
 
 
 def _limit_in_bending(c: Calc) -> None:
-    face = BENDING.strengthened_face(c)
-    bare = BENDING.plain(c, face, "design")["M_R"]
-    most = c.apply(largest_strength, named=S.M_dx, M_n0=bare)
-    reason = "no amount of fabric may add more than half the unstrengthened strength"
-    c.compare(largest_moment(c, FACTORED, face), most, f"Largest gain, {SENSE[face]}", ACI_549, reason=reason)
+    def gain(c: Calc, face: Face) -> None:
+        most = c.apply(largest_strength, named=S.M_dx, M_n0=BENDING.plain(c, face, "design")["M_R"])
+        reason = "no amount of fabric may add more than half the unstrengthened strength"
+        c.compare(forces.moment(c, FACTORED, face), most, f"Largest gain, {SENSE[face]}", ACI_549, reason=reason)
+
+    faces = BENDING.strengthened_faces(c)
+    sweeps.over_moments(c, FACTORED, gain, faces=faces)
     try:
-        demand = largest_moment(c, WITHOUT_STRENGTHENING, face)
+        for face in faces:
+            forces.moment(c.scratch(), WITHOUT_STRENGTHENING, face)
     except NotChecked as stop:
         c.warn(f"The beam is not checked for the loss of its fabric, since {stop}.")
         return
     c.note("ACI 440.2R's limit for the loss of a strengthening is taken here as advice.")
-    title, reason = f"Unstrengthened section, {SENSE[face]}", "the beam would be too weak if its fabric were lost"
-    c.compare(demand, bare, title, IF_LOST, otherwise="warn", reason=reason)
+    check_bare_faces(BENDING, c, "warn")
 
 
 def check_creep_rupture(c: Calc) -> None:
-    face = BENDING.strengthened_face(c)
-    service.under_load(c, stiffness.strengthened(c, face), CREEP, face)
-    c.use(strain_limit(c))
-    c.apply(design_strength)
-    by_fibre(c, FLEXURAL, S.k_lim, _CREEP_SHARES, ACI_549)
-    service.compare_fibre_stress(c, CREEP, BENDING.dead, face, creep_limit, "Sustained stress in the FRCM")
+    def check(c: Calc, face: Face) -> None:
+        service.under_load(c, stiffness.strengthened(c, face), CREEP, face)
+        c.use(strain_limit(c))
+        c.apply(design_strength)
+        by_fibre(c, FLEXURAL, S.k_lim, _CREEP_SHARES, ACI_549)
+        service.compare_stress(c, elastic.fibre_stress, creep_limit, "Sustained stress in the FRCM")
+
+    BENDING.where_strengthened(c, check, CREEP)
 
 
 def check_anchorage(c: Calc) -> None:
-    face = BENDING.strengthened_face(c)
-    anchorage.require_loads(c)
-    c.note("The fabric must run its development length past the sections at which the beam cracks.")
-    c.constant(S.l_d, _DEVELOPMENT_LENGTH, ACI_549, "the least development length")
-    required = anchorage.required_length(c, FACTORED, face, stiffness.cracking(c, face)["M_cr"])
-    c.compare(required, c.given(S.L_f, f"{FLEXURAL}.length"), "Length of the FRCM", ACI_549)
-    anchorage.require_simple_span(c)
+    def check(c: Calc, end: anchorage.End) -> None:
+        c.note("The fabric must run its development length past the sections at which the beam cracks.")
+        c.constant(S.l_d, _DEVELOPMENT_LENGTH, ACI_549, "the least development length")
+        required = anchorage.required_length(c, FACTORED, end, stiffness.cracking(c, end.face)["M_cr"])
+        c.compare(required, c["L_f"], "Length of the FRCM", ACI_549)
+
+    BENDING.strengthened_faces(c)
+    anchorage.over_ends(c, FACTORED, check)

@@ -5,7 +5,6 @@ from __future__ import annotations
 from dataclasses import replace
 
 from ...mechanics.basis import Basis
-from ...mechanics.member.shear_forces import Demand
 from ...mechanics.section import strengthening
 from ...mechanics.section.geometry import SENSE, Face, headed
 from ...mechanics.section.shear_reinforcement import SHEAR as TABLE
@@ -14,6 +13,7 @@ from ...rules import Calc, NotChecked, RuleSet, Symbols, shared
 from ..aci318 import shear as aci318
 from ..aci440 import shear as aci440
 from ..aci440.limit import compare_bare_web, for_each_limit_shear
+from ..common.shear import Demand
 from ..definitions import Model
 from .bending import BENDING
 from .notation import ACI_549, SCOPE
@@ -59,7 +59,7 @@ def check_limit(c: Calc) -> None:
         most = c.apply(largest_strength, V_d=SHEAR.plain(c, demand.face, "design")["V_R"])
         reason = "no amount of fabric may add more than half the unstrengthened strength"
         title = f"Largest gain in shear, {SENSE[demand.face]}"
-        c.compare(demand.shear, most, title, ACI_549, reason=reason, case=demand.case)
+        c.compare(demand.shear, most, title, ACI_549, reason=reason)
 
     SHEAR.for_each_demand(c, gain)
     try:

@@ -2,13 +2,10 @@
 
 from __future__ import annotations
 
-from ...mechanics.member.anchorage import require_loads, require_simple_span
-from ...mechanics.member.moments import moment_at_section
-from ...mechanics.member.statics import is_cantilever
+from ...mechanics.member import anchorage, forces
 from ...mechanics.section import elastic
 from ...mechanics.section.strengthening import FLEXURAL
 from ...rules import Calc, RuleSet
-from ..common.bending import right_end, strengthening_ends
 from ..ec2 import stiffness
 from ..ec2.loads import ULTIMATE
 from .bending import BENDING
@@ -31,21 +28,21 @@ in_from_right = rules("in-from-right", "z = max(z_f - l_ed, 0)", "Section one bo
 
 
 def check_anchorage(c: Calc) -> None:
-    face = BENDING.strengthened_face(c)
-    require_loads(c)
-    c.use(debonding(c, face, "design"))
+    BENDING.strengthened_faces(c)
+    anchorage.over_ends(c, ULTIMATE, _check_end)
+
+
+def _check_end(c: Calc, end: anchorage.End) -> None:
+    c.use(debonding(c, end.face, "design"))
     precured = c.option(f"{FLEXURAL}.precured", True, "a factory-made laminate")
     c.constant(S.k_G, 0.023 if precured else 0.037, CNR.clause("4.1.2"), "precured" if precured else "wet lay-up")
     c.apply(fracture_energy, end_debonding, bond_length)
-    ends = strengthening_ends(c)
-    c.compare(c.apply(both_bond_lengths), c["L_f"], "Length of the FRP", bond_length.source)
-    for end in ends:
-        part = c.section(end.title)
-        inward = in_from_right if end is right_end or is_cantilever(c) else in_from_left
-        moment = moment_at_section(part, ULTIMATE, face, part.apply(end, inward))
-        part.use(stiffness.strengthened(c, face, False))
-        part.note("The strain at installation is small here, and is taken as zero.")
-        part.apply(elastic.unloaded_substrate)
-        stress = part.apply(elastic.curvature, elastic.fibre_stress, M=moment)
-        part.compare(stress, c["f_fdd"], f"Stress near the {end.title.lower()}", end_debonding.source)
-    require_simple_span(c)
+    c.compare(c.apply(both_bond_lengths), anchorage.length_of(c, end), "Length of the FRP", bond_length.source)
+    anchorage.end_place(c, end)
+    inside = c.apply(in_from_left if end.inward > 0 else in_from_right, L=anchorage.beam_length(c))
+    moment, limit = forces.moment_at(c, ULTIMATE, end.face, inside), c["f_fdd"]
+    c.use(stiffness.strengthened(c, end.face, False))
+    c.note("The strain at installation is small here, and is taken as zero.")
+    c.apply(elastic.unloaded_substrate)
+    stress = c.apply(elastic.curvature, elastic.fibre_stress, M=moment)
+    c.compare(stress, limit, "Stress near the end of the FRP", end_debonding.source)

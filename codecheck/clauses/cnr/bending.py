@@ -19,12 +19,12 @@ rules = RuleSet("cnr", CNR, S, SCOPE)
 resistance = rules("resistance", "M_Rd = M_s + M_f", "Moment of resistance", "4.2.2")
 
 
-def _solve(c: Calc, face: Face, basis: Basis) -> None:
+@shared(headed("Resistance with the FRP"))
+def strengthened(c: Calc, face: Face, basis: Basis) -> None:
     limit = debonding(c, face, basis)
     c.use(section(c, face), materials.at_failure(c, basis), materials.parabola(c))
     c.use(eps_fd=limit["eps_fd"], mode=limit["mode"])
-    if "eps_bi" not in c:
-        c.use(eps_bi=stiffness.installation(c, face, basis)["eps_bi"])
+    c.use(eps_bi=stiffness.installation(c, face, basis)["eps_bi"])
     reinforcement(c)
     if c.option("concrete.law", "parabola-rectangle", "the FRP may fail before the concrete") == "stress-block":
         c.warn("concrete.law is not used for the strengthened face, which needs the parabola-rectangle.")
@@ -37,6 +37,5 @@ def _solve(c: Calc, face: Face, basis: Basis) -> None:
     c.use(M_R=c.apply(resistance, named=S.M_Rd if basis == "design" else S.M_R))
 
 
-strengthened = shared(headed("Resistance with the FRP"))(_solve)
-BENDING = replace(PLAIN, strengthened=strengthened, systems=("bonded-frp",), restaged=_solve)
+BENDING = replace(PLAIN, strengthened=strengthened, systems=("bonded-frp",))
 MODEL = Model("cnr-flexure", "CNR-DT 200 bending, at mean values", "moment", BENDING.predict, ("bonded-frp",))

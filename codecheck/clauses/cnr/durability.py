@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from ...mechanics.section import strengthening
+from ...mechanics.section import elastic, strengthening
+from ...mechanics.section.geometry import Face
 from ...mechanics.section.strengthening import FLEXURAL
 from ...rules import Calc, RuleSet
 from ..common import service
@@ -20,8 +21,10 @@ sustained_limit = rules("sustained-limit", "sigma_lim = eta_a * eta_l * f_fk", "
 
 
 def check_creep_rupture(c: Calc) -> None:
-    face = BENDING.strengthened_face(c)
-    service.under_load(c, stiffness.strengthened(c, face, True), QUASI_PERMANENT, face)
-    c.use(design_factors(c), strengthening.material(c, FLEXURAL))
-    by_fibre(c, FLEXURAL, S.eta_l, _SUSTAINED, CNR.clause("3.5.2"))
-    service.compare_fibre_stress(c, QUASI_PERMANENT, BENDING.dead, face, sustained_limit, "Sustained stress in the FRP")
+    def check(c: Calc, face: Face) -> None:
+        service.under_load(c, stiffness.strengthened(c, face, True), QUASI_PERMANENT, face)
+        c.use(design_factors(c), strengthening.material(c, FLEXURAL))
+        by_fibre(c, FLEXURAL, S.eta_l, _SUSTAINED, CNR.clause("3.5.2"))
+        service.compare_stress(c, elastic.fibre_stress, sustained_limit, "Sustained stress in the FRP")
+
+    BENDING.where_strengthened(c, check, QUASI_PERMANENT)

@@ -2,8 +2,10 @@
 
 from functools import partial
 
-from ..aci318.bending import BENDING, check_ductility, check_minimum_steel
+from ..aci318.bending import BENDING, check_ductility
 from ..aci318.deflection import check_deflection
+from ..aci318.member import LOADING
+from ..aci318.minimum_steel import check_minimum_steel
 from ..aci318.shear import SHEAR, check_detailing
 from ..common.checks import standard_checks
 from ..definitions import Code
@@ -20,5 +22,6 @@ CODE = Code(
         shear=by_either_method(SHEAR),
         shear_detailing=check_detailing,
     ),
+    LOADING,
     models=("aci318-flexure", "aci318-shear"),
 )

@@ -3,8 +3,10 @@
 from functools import partial
 
 from ...rules import Rule
-from ..aci318.bending import check_ductility, check_minimum_steel
+from ..aci318.bending import check_ductility
 from ..aci318.deflection import check_deflection
+from ..aci318.member import LOADING
+from ..aci318.minimum_steel import check_minimum_steel
 from ..aci440 import service, shear
 from ..aci440.anchorage import check_anchorage
 from ..aci440.bending import BENDING
@@ -29,7 +31,7 @@ def _edition(year: str, concrete_limit: Rule) -> Code:
         shear_detailing=partial(shear.check_detailing, year),
     )
     models = ("aci318-flexure", "aci440-flexure", "aci318-shear", "aci440-shear")
-    return Code(f"aci440.2r-{year}", f"ACI 440.2R-{year}, with ACI 318-19", checks, models)
+    return Code(f"aci440.2r-{year}", f"ACI 440.2R-{year}, with ACI 318-19", checks, LOADING, models)
 
 
 EDITION_2017 = _edition("17", service.concrete_limit_2017)

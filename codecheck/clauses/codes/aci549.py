@@ -2,8 +2,10 @@
 
 from functools import partial
 
-from ..aci318.bending import check_ductility, check_minimum_steel
+from ..aci318.bending import check_ductility
 from ..aci318.deflection import check_deflection
+from ..aci318.member import LOADING
+from ..aci318.minimum_steel import check_minimum_steel
 from ..aci318.shear import check_detailing
 from ..aci440.service import check_steel_stress
 from ..aci549 import limits
@@ -28,5 +30,6 @@ CODE = Code(
         shear=by_either_method(SHEAR),
         shear_detailing=check_detailing,
     ),
+    LOADING,
     models=("aci318-flexure", "aci549-flexure", "aci318-shear", "aci549-shear"),
 )

@@ -9,6 +9,7 @@ from ..cnr.anchorage import check_anchorage
 from ..common.checks import standard_checks
 from ..definitions import Code
 from ..ec2 import cracking, deflection, detailing, shear, stresses
+from ..ec2.member import LOADING
 from ..research.smcft.beam import by_either_method
 
 BENDING = cnr_bending.BENDING
@@ -30,5 +31,6 @@ CODE = Code(
         shear=by_either_method(SHEAR),
         shear_detailing=shear.check_detailing,
     ),
+    LOADING,
     models=("ec2-flexure", "cnr-flexure", "ec2-shear"),
 )

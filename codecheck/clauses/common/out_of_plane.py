@@ -4,7 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterable
 
-from ...mechanics.member.moments import entry_index
+from ...mechanics.member.stated import entry_index
+from ...mechanics.member.sweeps import over_sections
 from ...mechanics.section.geometry import section, steel_property
 from ...mechanics.symbols import S as COMMON
 from ...rules import MECHANICS, Calc, RuleSet, Source, Step, Symbols
@@ -55,6 +56,10 @@ def _moment_limit(c: Calc) -> Step:
 
 
 def _check(c: Calc) -> None:
+    over_sections(c, _check_section)
+
+
+def _check_section(c: Calc) -> None:
     c.given(S.b, "section.width")
     c.given(S.h, "section.height")
     _compare(c, "torsion", "Torsion", _torsion_limit, THRESHOLD)

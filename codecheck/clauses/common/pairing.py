@@ -105,7 +105,9 @@ def moment(c: Calc, face: Face, plain: Step, loaded: Step | None) -> tuple[Step,
     model, factor = _model(c, "moment")
     installed = {}
     if loaded and not c.has(_INSTALLATION):
-        installed[_INSTALLATION] = loaded if face == "bottom" else statics.reverse(c, loaded)
+        installed[_INSTALLATION] = (
+            loaded if face == "bottom" else c.section().apply(statics.reversal, named=S.M_i, w=loaded)
+        )
     with_it, without = _predictions(c, model, face, installed)
     c = c.section("Capacity, outside the code")
     c.apply(moment_by_model, named=S.M_m0, M_R=without["moment"])
@@ -136,7 +138,7 @@ def _model(c: Calc, action: str) -> tuple[Model, Step]:
         if factor >= _REFUSED_BELOW.get(model.id, 1):
             raise NotChecked(str(fault))
         refusal = RowsRefused([fault])
-        refusal.rows = c.rows.index
+        refusal.rows = c.journal.beams(c.rows.index)
         raise refusal
     text = f"{_reason(c, action)}. Its gain is taken at mean values, and divided by {table}.model_factor."
     c.warn(f"Strengthening with {text}")
@@ -147,10 +149,10 @@ def _predictions(
     c: Calc, model: Model, face: Face, installed: Mapping[str, Step]
 ) -> tuple[dict[str, Any], dict[str, Any]]:
     # The model's gain is that of the section alone: the code's plain capacity answers for any axial force.
-    inputs = {key: value for key, value in c.rows.inputs.items() if not key.startswith(("actions.", "loads."))}
-    inputs[PLAIN_FACE] = face
-    plain = {key: value for key, value in inputs.items() if not key.startswith(f"{TABLES[model.action]}.")}
+    c.rows.touched.update(("section", "bars", "stirrups", "developed", *TABLES.values()))
+    view = c.rows.site.view.narrowed(lambda key: not key.startswith(("actions.", "loads.")), {PLAIN_FACE: face})
+    plain = view.narrowed(lambda key: not key.startswith(f"{TABLES[model.action]}."))
     return (
-        aside(c.section(f"With the strengthening, by {model.id}"), model, inputs, installed, drawn=True),
+        aside(c.section(f"With the strengthening, by {model.id}"), model, view, installed, drawn=True),
         aside(c.section(f"Without it, by {model.id}"), model, plain, {}, drawn=False),
     )

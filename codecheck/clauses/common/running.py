@@ -9,9 +9,9 @@ import numpy as np
 
 from ...mechanics.symbols import S
 from ...rules import Calc, NotChecked, Step
-from ...rules.journal import Journal
 from ...rules.rows import Rows
 from ...rules.trace import Outcome, Place, Remark
+from ...rules.views import View
 from ..definitions import SUBJECTS, Model
 
 
@@ -28,22 +28,23 @@ def results_of(c: Calc, model: Model) -> dict[str, Any]:
     return inner.outcome.results
 
 
-def aside(c: Calc, model: Model, inputs: Mapping[str, Any], known: Mapping[str, Step], drawn: bool) -> dict[str, Any]:
+def aside(c: Calc, model: Model, view: View, known: Mapping[str, Step], drawn: bool) -> dict[str, Any]:
     """Runs a model on inputs of its own, and puts all its steps here in the trace, with its figures if `drawn`.
 
     `known` are moments at installation that the caller has worked out, and that stand in for their keys.
     """
-    outer, inputs = c.journal, dict(inputs)
+    outer, inputs = c.journal, dict[str, Any]()
     seeds = {(key, S.M_i.name, 0): step for key, step in known.items()}
     for key, step in known.items():
         inputs[key] = step.value
         if c.rows.index is not None:
             inputs[key] = np.zeros(outer.size or 0)
             inputs[key][c.rows.index] = step.value
-    journal = Journal(inputs, size=outer.size, strict=outer.strict, traced=outer.traced)
-    journal.read, journal.warnings, journal.assumptions = outer.read, outer.warnings, outer.assumptions
+    journal = outer.beside(c.rows.site._replace(view=view.narrowed(lambda _: True, inputs)))
     journal.given = {**outer.given, **(seeds if outer.size is None else {})}
-    inner = Calc(journal, Rows(inputs, c.rows.index), Outcome(unconfirmed=c.outcome.unconfirmed), Place())
+    inner = Calc(
+        journal, Rows(journal.site, c.rows.index, journal.touched), Outcome(unconfirmed=c.outcome.unconfirmed), Place()
+    )
     try:
         return results_of(inner, model)
     finally:

@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
-from ...mechanics.member.moments import entry_index
+from ...mechanics.member import forces
+from ...mechanics.member.member import member
+from ...mechanics.member.stated import entry_index
 from ...mechanics.symbols import S
 from ...rules import MECHANICS, Calc, NotChecked, Rule, RuleSet, Step
 
@@ -19,9 +21,24 @@ AXIAL_REASON = "bending with an axial force is not covered"
 def require_slender(c: Calc, condition: Rule) -> None:
     """`condition` is the code's limit on the span `L` against the height `h`."""
     if c.has("span.length"):
-        span, height = c.given(S.L, "span.length"), c.given(S.h, "section.height")
-        if not c.scratch().holds(condition, L=span, h=height):
-            c.require(condition, f"this is a deep beam by {condition.source}", L=span, h=height)
+        _require_slender(c, condition, "span", "section.height")
+    for span, key in enumerate(c.entries("spans")):
+        layout = member(c).layout
+        sizes = {"L": c.given(S.L, f"{key}.length", index=str(span + 1))}
+        sizes["h"] = c.given(S.h, layout.size_key(span, "height"))
+        if layout.is_overhang(span):
+            text = f"Span {span + 1} is a short overhang, so its shear is taken at the face. Check it as a corbel too."
+            c.warn(text, where=not c.scratch().holds(condition, **sizes))
+        else:
+            with c.part() as part:
+                _require_slender(part, condition, key, layout.size_key(span, "height"))
+
+
+def _require_slender(c: Calc, condition: Rule, span: str, height: str) -> None:
+    sizes = {"L": c.given(S.L, f"{span}.length"), "h": c.given(S.h, height)}
+    if not c.scratch().holds(condition, **sizes):
+        subject = "this" if span == "span" else span.replace("s.", " ")
+        c.require(condition, f"{subject} is a deep beam by {condition.source}", **sizes)
 
 
 def require_normal_weight(c: Calc) -> None:
@@ -30,22 +47,22 @@ def require_normal_weight(c: Calc) -> None:
         c.out_of_range("concrete lighter than 21 kN/m³ (134 pcf) is not covered")
 
 
-def axial_force(c: Calc, case: str) -> Step | None:
-    """The axial force of an entry of `actions`, unless it is absent or zero."""
-    if not c.has(f"{case}.axial"):
-        return None
-    force = c.given(S.N, f"{case}.axial", index=entry_index(case))
-    return force if force > 0 or force < 0 else None
+def states_axial_force(c: Calc) -> bool:
+    """Of a beam that is taken as one section, as in a prediction."""
+    keys = [key for key in c.entries("actions") if c.has(f"{key}.axial")]
+    return any(
+        force > 0 or force < 0 for force in (c.given(S.N, f"{key}.axial", index=entry_index(key)) for key in keys)
+    )
 
 
 def require_no_axial_force(c: Calc) -> None:
-    if any(axial_force(c, case) for case in c.entries("actions")):
+    if forces.has_axial_force(c):
         raise NotChecked(AXIAL_REASON)
 
 
-def with_axial_force(c: Calc, case: str, moment: Step, capacity: Step) -> Step:
+def with_axial_force(c: Calc, moment: Step, capacity: Step) -> Step:
     """A moment raised to allow for an incidental axial force. Any larger force stops the check."""
-    force = axial_force(c, case)
+    force = forces.axial(c)
     if force is None:
         return moment
     c.use(N=force, M=moment, M_R=capacity, h=c.given(S.h, "section.height"))

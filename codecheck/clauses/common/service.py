@@ -5,17 +5,16 @@ from __future__ import annotations
 from collections.abc import Mapping
 from typing import Any
 
-from ...mechanics.member import staging
-from ...mechanics.member.moments import largest_moment
-from ...mechanics.member.statics import Level
+from ...mechanics.member import forces
+from ...mechanics.member.levels import Level
 from ...mechanics.section import elastic
 from ...mechanics.section.geometry import SENSE, Face, layers_in_tension
 from ...rules import Calc, Rule, Source
 
 
 def under_load(c: Calc, section: Mapping[str, Any], level: Level, face: Face) -> None:
-    """Brings a cracked section into scope, bent by the level's largest moment."""
-    moment = largest_moment(c, level, face)
+    """Brings a cracked section into scope, bent by the level's moment at the station."""
+    moment = forces.moment(c, level, face)
     c.use(section)
     elastic.bend(c, moment)
 
@@ -30,16 +29,6 @@ def compare_steel_stress(c: Calc, face: Face, limit: Rule) -> None:
         title = f"Stress in the bars{f' of layer {index}' if index else ''}, {SENSE[face]}"
         if layer.apply(elastic.steel_stress, index=index) >= 0:
             layer.compare(layer["sigma_s"], layer.apply(limit), title, limit.source)
-
-
-def compare_fibre_stress(c: Calc, level: Level, dead: Level, face: Face, limit: Rule, title: str) -> None:
-    """The stress of the section in scope, and of any other at which the strengthening missed less strain."""
-    compare_stress(c, elastic.fibre_stress, limit, title)
-    for scope, case, moment in staging.lighter_sections(c, level, dead, face):
-        scope.apply(staging.local_strain)
-        elastic.bend(scope, moment)
-        stress = scope.apply(elastic.fibre_stress)
-        scope.compare(stress, c["sigma_lim"], f"{title}, {staging.WHERE}", limit.source, case=case)
 
 
 def compare_stress(c: Calc, stress: Rule, limit: Rule, title: str, source: Source | None = None) -> None:

@@ -4,22 +4,20 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from dataclasses import dataclass
-from functools import partial
+from typing import NamedTuple
 
 from ...mechanics.basis import Basis
-from ...mechanics.member import shear_span
-from ...mechanics.member.moments import on_face
-from ...mechanics.member.shear_forces import Demand, faces_in_shear, moment_beside, shears
-from ...mechanics.member.statics import Level, natural_face
-from ...mechanics.section.geometry import FACES, Face, tension_bars
+from ...mechanics.member import forces, sweeps
+from ...mechanics.member.envelopes import draw_envelope
+from ...mechanics.member.levels import Level
+from ...mechanics.section.geometry import SENSE, Face, tension_bars
 from ...mechanics.section.shear_reinforcement import SHEAR, fibre_angle, is_strengthened_in_shear
 from ...mechanics.section.strengthening import PLAIN_FACE, predicted_face
 from ...mechanics.shear_symbols import S
 from ...rules import MECHANICS, Calc, NotChecked, RuleSet, Source, Step, Symbol, shared
 from . import pairing
 from .bending import Bending, Resistance, State
-from .scope import axial_force, require_slender
-from .shear_diagrams import draw_diagrams
+from .scope import require_slender, states_axial_force
 
 rules = RuleSet("scope", MECHANICS, S, "beams that carry shear by beam action, not by a direct strut")
 
@@ -30,12 +28,19 @@ _RESULTS = {"concrete_shear": "V_c", "frp_shear": "V_f"}
 _AXIAL_REASON = "shear with an axial force is not covered by this method"
 
 
+class Demand(NamedTuple):
+    """A shear's magnitude, with the face in tension."""
+
+    face: Face
+    shear: Step
+
+
 @dataclass(frozen=True, eq=False)
 class Shear:
     """How one code treats shear.
 
     `plain` and `strengthened` give the state at failure, with its capacity `V_R` and the shares `V_c` and `V_f`. In a
-    check, the scope they are called in holds the demand `V` and its entry's key `case`; if the capacity `varies` with
+    check, the scope they are called in holds the demand `V`; if the capacity `varies` with
     the forces, also the moment `M`. `systems` are the strengthenings that the code covers. `force` is its symbol for
     the demand, and `strength` gives its concrete's stated strength. In a scope that holds the state, `ceiling` gives
     the shear that crushes the web whatever strengthens it, and `strut` the limit at a support, given `V` further in.
@@ -68,55 +73,50 @@ class Shear:
         c.apply(within_ceiling, V_max=self.ceiling(c))
         return c.values
 
-    def capacity(self, c: Calc, face: Face) -> Step:
+    def check(self, c: Calc) -> None:
+        self.for_each_demand(c, self._check_demand, everywhere=self.varies)
+        draw_envelope(c, "shear", self._capacity)
+
+    def _capacity(self, c: Calc, face: Face) -> Step:
+        if self.varies:
+            c.use(V=forces.shear(c, self.bending.ultimate, self.force), M=forces.moment(c, self.bending.ultimate, face))
         capacity: Step = self.state(c, face)["V_R"]
         return capacity
 
-    def check(self, c: Calc) -> None:
-        if self.varies and c.has("loads"):
-            self._search_span(c)
-        else:
-            self.for_each_demand(c, self._check_demand)
-        if c.has("loads") and c.sink is not None and any(finding.utilisation for finding in c.outcome.findings):
-            draw_diagrams(c, self.bending, self.capacity)
-
     def for_each_demand(
-        self, c: Calc, check: Callable[[Calc, Demand], None], level: Level | None = None, named: Symbol | None = None
+        self,
+        c: Calc,
+        check: Callable[[Calc, Demand], None],
+        level: Level | None = None,
+        named: Symbol | None = None,
+        everywhere: bool = False,
     ) -> None:
-        """Runs a check on each shear of a level of load. If one cannot be checked, the others still are."""
+        """Runs a check at the stations of `sweeps.over_shears`, with the shear in scope as `V`."""
         require_slender(c, self.bending.slender)
-        ultimate = self.bending.ultimate
-        demands = shears(c, level or ultimate, named or self.force, ultimate)
-        for face in FACES:
-            for demand in (each for each in demands if each.face == face):
-                with on_face(c, face) as part:
-                    if not self.takes_axial_force and axial_force(part, demand.case):
-                        raise NotChecked(_AXIAL_REASON)
-                    part.use(V=demand.shear, case=demand.case)
-                    check(part, demand)
+        level = level or self.bending.ultimate
 
-    def _search_span(self, c: Calc) -> None:
-        require_slender(c, self.bending.slender)
-        level = self.bending.ultimate
-        for face in faces_in_shear(c, level):
-            with on_face(c, face) as part:
-                capacity = partial(self.capacity, face=face)
-                place = shear_span.at_critical_section(part, level, face, self.force, capacity)
-                self._check_demand(part, Demand(face, part["V"], place=place))
+        def at_station(c: Calc, face: Face) -> None:
+            if not self.takes_axial_force and forces.axial(c):
+                raise NotChecked(_AXIAL_REASON)
+            c.use(V=forces.shear(c, level, named or self.force, lambda s: tension_bars(s, face)["d"]))
+            check(c, Demand(face, c["V"]))
+
+        sweeps.over_shears(c, level, at_station, everywhere=everywhere)
 
     def _check_demand(self, c: Calc, demand: Demand) -> None:
-        reversed_loads = not demand.case and demand.face != natural_face(c)
-        if reversed_loads and c.has(f"{SHEAR}.angle") and fibre_angle(c) < 90:
+        level, face = self.bending.ultimate, demand.face
+        if c.has(f"{SHEAR}.angle") and fibre_angle(c) < 90 and forces.is_reversed(c):
             raise NotChecked("inclined fibres lean the wrong way for the shear of upward loads")
-        if self.varies and demand.case:
-            c.use(M=moment_beside(c, self.bending.ultimate, demand))
-        state = self.state(c, demand.face)
+        if self.varies:
+            if not forces.gives(c, level):
+                raise NotChecked("this method needs the moment that acts with the shear: give it among the actions")
+            c.use(M=forces.moment_with_shear(c, level, face))
+        state = self.state(c, face)
         verdict = pairing.verdict(c, "shear") if "by_model" in state else {"source": self.source}
-        c.compare(demand.shear, state["V_R"], demand.title, case=demand.case, results=results_of(state), **verdict)
-        if self.strut and not demand.case:
+        c.compare(demand.shear, state["V_R"], f"Shear, {SENSE[face]}", results=results_of(state), **verdict)
+        if self.strut and forces.at_support(c):
             support = c.section("Struts at the support")
-            shear_span.at_support(support, self.bending.ultimate, demand.face, S.V_0)
-            shear = support["V"]
+            shear = forces.shear(support, level, S.V_0)
             support.use(state, V=demand.shear)
             reason = "the web would crush"
             support.compare(shear, self.strut(support), "Struts at the support", self.source, reason=reason)
@@ -136,7 +136,7 @@ def _allowance(c: Calc, face: Face) -> None:
 def face_to_predict(c: Calc) -> Face:
     """The face in tension. Every model assumes no axial force, and no load that a direct strut could carry."""
     face: Face = c.rows.inputs.get(PLAIN_FACE) or predicted_face(c)
-    if any(axial_force(c, case) for case in c.entries("actions")):
+    if states_axial_force(c):
         raise NotChecked(_AXIAL_REASON)
     if c.has("test.shear_span"):
         reason = "the shear span is short (a/d below 2), so a direct strut carries part of the load"

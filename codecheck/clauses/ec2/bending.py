@@ -6,10 +6,11 @@ from ...mechanics.basis import Basis
 from ...mechanics.section.geometry import Face, headed, section
 from ...mechanics.section.ultimate import at_crushing
 from ...rules import Calc, RuleSet, shared
+from ..common.amendments import amendable
 from ..common.bending import Bending
 from ..definitions import Model
 from . import materials
-from .loads import DEAD, ULTIMATE
+from .loads import INSTALLATION, ULTIMATE
 from .notation import EC2, SCOPE, S
 
 rules = RuleSet("ec2", EC2, S, SCOPE)
@@ -18,6 +19,7 @@ slender = rules("slender", "L >= 3 * h", "The member is a beam, not a deep beam"
 resistance = rules("resistance", "M_Rd = M_s", "Moment of resistance", "6.1")
 
 
+@amendable
 @shared(headed("Resistance of the plain section"))
 def plain(c: Calc, face: Face, basis: Basis) -> None:
     c.use(section(c, face), materials.at_failure(c, basis))
@@ -27,5 +29,5 @@ def plain(c: Calc, face: Face, basis: Basis) -> None:
     c.use(M_R=c.apply(resistance, named=S.M_Rd if basis == "design" else S.M_R), mode="crushing")
 
 
-PLAIN = Bending(ULTIMATE, DEAD, slender, EC2.clause("6.1"), plain)
+PLAIN = Bending(ULTIMATE, INSTALLATION, slender, EC2.clause("6.1"), plain)
 MODEL = Model("ec2-flexure", "Eurocode 2 bending, at mean values", "moment", PLAIN.predict, ("plain",))

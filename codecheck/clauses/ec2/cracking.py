@@ -67,7 +67,7 @@ def check_crack_width(bending: Bending, c: Calc) -> None:
         limit = c.given(S.w_max, "limits.crack_width", 0.3, "table 7.1N, for most exposure classes")
         c.compare(width, limit, f"Crack width, {SENSE[face]}", EC2.clause("7.3.1"))
 
-    bending.for_each_face(c, check, QUASI_PERMANENT)
+    bending.for_each_station(c, check, QUASI_PERMANENT)
 
 
 def _keys_in_tension(c: Calc, face: Face) -> list[str]:

@@ -2,10 +2,13 @@
 
 from __future__ import annotations
 
-from ...mechanics.member import deflection
-from ...mechanics.member.moments import largest_moment
+from functools import partial
+
+from ...mechanics.member import deflection, sweeps
+from ...mechanics.member.forces import largest_moment
 from ...mechanics.section import elastic, geometry
-from ...rules import Calc, RuleSet
+from ...mechanics.section.geometry import Face
+from ...rules import Calc, NotChecked, RuleSet
 from ..common.bending import Bending
 from ..common.scope import require_no_axial_force, require_slender
 from . import stiffness
@@ -35,7 +38,16 @@ total_deflection = rules(
 def check_deflection(bending: Bending, c: Calc) -> None:
     require_slender(c, bending.slender)
     require_no_axial_force(c)
-    face = deflection.deflecting_face(c, CHARACTERISTIC)
+    if not deflection.has_one_stiffness(c, CHARACTERISTIC):
+        raise NotChecked("the deflection of this beam is not covered")
+    sweeps.at_peak(
+        c, QUASI_PERMANENT, deflection.deflecting_face(c, CHARACTERISTIC), partial(_of_one_stiffness, bending)
+    )
+
+
+def _of_one_stiffness(bending: Bending, c: Calc, face: Face) -> None:
+    c = c.at()
+    c.given(S.L, "span.length")
     geometry.tension_bars(c, face)
     c.use(M_Ek=largest_moment(c, CHARACTERISTIC, face), M_qp=largest_moment(c, QUASI_PERMANENT, face))
     stiffened = deflection.strengthening_stiffens(c, face)

@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
-from ...mechanics.member.moments import faces_in_tension, on_face
+from ...mechanics.member import sweeps
 from ...mechanics.section import geometry
 from ...mechanics.section.geometry import SENSE, Face, outer_layer
 from ...rules import Calc, RuleSet
 from ..common.bending import Bending
+from ..common.redistribution import check_redistribution
 from . import materials
 from .loads import ULTIMATE
 from .notation import EC2, SCOPE, S
@@ -52,13 +53,13 @@ def check_ductility(bending: Bending, c: Calc) -> None:
             needed = outer.apply(geometry.yield_strain, named=S.eps_yd)
             outer.compare(needed, outer["eps_s"], "Yield of the bars", source, otherwise="warn", reason=reason)
 
-    bending.for_each_face(c, check)
+    # A section's ductility matters where it would fail, which is where it is bent most.
+    bending.for_each_station(c, check, dead=None)
+    check_redistribution(c)
 
 
 def check_steel_areas(c: Calc) -> None:
-    for face in faces_in_tension(c, ULTIMATE):
-        with on_face(c, face) as part:
-            _check_areas(part, face)
+    sweeps.over_moments(c, ULTIMATE, _check_areas)
 
 
 def _check_areas(c: Calc, face: Face) -> None:

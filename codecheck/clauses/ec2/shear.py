@@ -5,13 +5,12 @@ from __future__ import annotations
 import math
 
 from ...mechanics.basis import Basis
-from ...mechanics.member.moments import on_face
-from ...mechanics.member.shear_forces import faces_in_shear
-from ...mechanics.section.geometry import SENSE, Face, gross_area, headed, tension_bars
+from ...mechanics.member import forces, sweeps
+from ...mechanics.section.geometry import SENSE, Face, anchored_area, gross_area, headed, tension_bars
 from ...mechanics.section.shear_reinforcement import check_leg_spacing, stirrups, stirrups_count
 from ...mechanics.shear_symbols import SHEAR_SYMBOLS
 from ...rules import Calc, RuleSet, Step, Symbols, shared
-from ..common.scope import axial_force, require_slender
+from ..common.scope import require_slender
 from ..common.shear import Shear
 from ..definitions import Model
 from . import materials, notation
@@ -150,17 +149,13 @@ def _concrete(c: Calc, basis: Basis) -> None:
 @shared(headed("Shear stress in the concrete"))
 def _web(c: Calc, face: Face, basis: Basis) -> None:
     c.use(tension_bars(c, face), _concrete(c, basis))
-    c.apply(size_factor, bar_ratio, concrete_stress, least_stress, cracked_factor)
+    c.apply(size_factor, bar_ratio, concrete_stress, least_stress, cracked_factor, A_s=anchored_area(c, face))
 
 
-def _heading(face: Face, basis: Basis, case: str) -> str:
-    return f"Shear resistance, {SENSE[face]}{f', with {case}.axial' * bool(case)}{' (mean values)' * (basis == 'mean')}"
-
-
-@shared(_heading)
-def _resistance(c: Calc, face: Face, basis: Basis, case: str) -> None:
+@shared(headed("Shear resistance"))
+def plain(c: Calc, face: Face, basis: Basis) -> None:
     c.use(_web(c, face, basis))
-    if force := axial_force(c, case):
+    if force := forces.axial(c):
         c.apply(axial_stress, N=force, A_g=gross_area(c)["A_g"])
     c.use(V_c=c.apply(axial_concrete_shear if force else concrete_shear))
     c.apply(compressed_strut_strength if force and force > 0 else strut_strength)
@@ -189,11 +184,6 @@ def _truss(c: Calc, basis: Basis, in_tension: bool) -> None:
     c.apply(link_shear, strut_crushing)
 
 
-def plain(c: Calc, face: Face, basis: Basis) -> dict[str, Step]:
-    case = c.values.get("case", "")
-    return _resistance(c, face, basis, case if axial_force(c, case) else "")
-
-
 def _strut(c: Calc) -> Step:
     """One angle must serve both the links at d and the struts at the support: the steepest that the links allow."""
     if "V_Rd_s" in c and not c.has("parameters.cot_theta"):
@@ -203,6 +193,10 @@ def _strut(c: Calc) -> Step:
 
 def check_detailing(c: Calc) -> None:
     require_slender(c, PLAIN.slender)
+    sweeps.over_shears(c, PLAIN.ultimate, _check_links, needed=False)
+
+
+def _check_links(c: Calc, face: Face) -> None:
     c.use(materials.concrete(c), stirrups(c))
     title, least = "Minimum links", c.apply(minimum_links)
     slab = {"b": c.given(S.b, "section.width"), "h": c.given(S.h, "section.height")}
@@ -211,14 +205,10 @@ def check_detailing(c: Calc) -> None:
         c.compare(least, c["rho_v"], title, minimum_links.source, otherwise="warn", reason=reason)
         return
     c.compare(least, c["rho_v"], title, minimum_links.source, reason="a beam needs at least the minimum links")
-    if not c.has("stirrups"):
-        return
-    for face in faces_in_shear(c, PLAIN.ultimate):
-        with on_face(c, face) as part:
-            part.use(tension_bars(part, face))
-            title = f"Spacing of the links, {SENSE[face]}"
-            part.compare(part["s"], part.apply(link_spacing), title, link_spacing.source)
-            check_leg_spacing(part, leg_spacing)
+    if c.has("stirrups"):
+        c.use(tension_bars(c, face))
+        c.compare(c["s"], c.apply(link_spacing), f"Spacing of the links, {SENSE[face]}", link_spacing.source)
+        check_leg_spacing(c, leg_spacing)
 
 
 def _strength(c: Calc) -> Step:

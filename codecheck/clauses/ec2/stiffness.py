@@ -8,7 +8,7 @@ from ...mechanics.section.geometry import SENSE, Face, outer_layer, section, ste
 from ...mechanics.section.strengthening import reinforcement
 from ...rules import Calc, RuleSet, shared
 from . import materials
-from .loads import DEAD
+from .loads import INSTALLATION
 from .notation import EC2, SCOPE, S
 
 CREEP = 2.5
@@ -45,7 +45,7 @@ def bare(c: Calc, face: Face, long_term: bool) -> None:
 @shared("Strain at installation")
 def installation(c: Calc, face: Face, basis: Basis) -> None:
     """`eps_bi`, on the short-term section."""
-    moment = elastic.installation_moment(c, face, DEAD if basis == "design" else None)
+    moment = elastic.installation_moment(c, face, INSTALLATION if basis == "design" else None)
     if moment:
         c.use(bare(c, face, False))
     reinforcement(c)

@@ -3,12 +3,14 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
+from functools import partial
 from typing import Any
 
+from ...mechanics.member.levels import Level
 from ...mechanics.section import elastic
 from ...mechanics.section.geometry import SENSE, Face
 from ...mechanics.section.strengthening import is_strengthened
-from ...rules import Calc, RuleSet
+from ...rules import Calc, Rule, RuleSet
 from ..common import service
 from ..common.bending import Bending
 from . import stiffness
@@ -33,15 +35,15 @@ def check_steel_stress(bending: Bending, c: Calc) -> None:
         service.under_load(c, cracked(bending, c, face, long_term=True), CHARACTERISTIC, face)
         service.compare_steel_stress(c, face, steel_limit)
 
-    bending.for_each_face(c, check, CHARACTERISTIC)
+    bending.for_each_station(c, check, CHARACTERISTIC)
 
 
 def check_concrete_stress(bending: Bending, c: Calc) -> None:
-    def check(c: Calc, face: Face) -> None:
-        for level, limit in ((CHARACTERISTIC, concrete_limit), (QUASI_PERMANENT, creep_limit)):
-            with c.part() as part:
-                service.under_load(part, cracked(bending, c, face, long_term=False), level, face)
-                title = f"Stress in the concrete, {level.name}, {SENSE[face]}"
-                service.compare_stress(part, elastic.concrete_stress, limit, title)
+    def check(level: Level, limit: Rule, c: Calc, face: Face) -> None:
+        service.under_load(c, cracked(bending, c, face, long_term=False), level, face)
+        service.compare_stress(
+            c, elastic.concrete_stress, limit, f"Stress in the concrete, {level.name}, {SENSE[face]}"
+        )
 
-    bending.for_each_face(c, check, CHARACTERISTIC)
+    for level, limit in ((CHARACTERISTIC, concrete_limit), (QUASI_PERMANENT, creep_limit)):
+        bending.for_each_station(c, partial(check, level, limit), level)

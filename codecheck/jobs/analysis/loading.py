@@ -4,13 +4,15 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 from functools import cache
+from typing import NamedTuple
 
 import numpy as np
 
-from ...clauses.common.bending import strengthening_ends
 from ...clauses.ec2.loads import UNIT_WEIGHT
 from ...clauses.research.notation import S, rules
-from ...mechanics.member.statics import Load, applied_loads, is_cantilever
+from ...mechanics.member import closed_forms
+from ...mechanics.member import loads as member_loads
+from ...mechanics.member.statics import is_cantilever
 from ...mechanics.section.elastic import installation_moment
 from ...mechanics.section.geometry import Face
 from ...mechanics.section.strengthening import FLEXURAL, strengthened_face
@@ -24,6 +26,12 @@ from .section import Analysed, bare, strengthened
 STAGES = 8
 
 total_load = rules("total-load", "W = sum(abs(w)) * L + sum(abs(P))", "Total of the given loads")
+
+
+class Load(NamedTuple):
+    size: Step
+    live: bool
+    at: Step | None
 
 
 @dataclass(frozen=True)
@@ -43,12 +51,30 @@ def _loading(loads: list[Load], scale: float = 1.0) -> Loading:
     return Loading(uniform * scale, [(load.at.value, load.size.value * scale) for load in loads if load.at])
 
 
+def _load(c: Calc, key: str) -> Load:
+    for name in (name for name in ("start", "end", "uniform_end") if c.has(f"{key}.{name}")):
+        refuse(f"{key}.{name}", "cannot be analysed to failure", "give point loads, or loads over the whole span")
+    at = c.given(S.a_P, f"{key}.at", index=key.partition(".")[2]) if c.has(f"{key}.point") else None
+    return Load(member_loads.size_of(c, key), c.option(f"{key}.case") != "dead", at)
+
+
+def _strengthened_stretch(c: Calc, span: Span) -> tuple[float, float]:
+    if not c.has(f"{FLEXURAL}.length"):
+        return 0.0, span.length
+    c.given(S.L, "span.length")
+    c.given(S.L_f, f"{FLEXURAL}.length")
+    if span.cantilever:
+        return 0.0, c.apply(closed_forms.free_end).value
+    return c.apply(closed_forms.left_end).value, c.apply(closed_forms.right_end).value
+
+
 def loads_on_span(c: Calc) -> Loads:
     """The test's loads, or else the file's own, or else a uniform one. Self-weight is held."""
     span = Span(c.given(S.L, "span.length").value, is_cantilever(c))
-    every = [Load(*load) for load in applied_loads(c, UNIT_WEIGHT)["loads"]]
-    given = [load for load in every if load.size.kind == "input"]
-    held = _loading([load for load in every if load.size.kind != "input"])
+    given = [_load(c, key) for key in c.entries("loads")]
+    weighs = member_loads.weight_counted(c) != "none"
+    weight = [Load(member_loads.own_weight(c, UNIT_WEIGHT)["g_sw"], False, None)] if weighs else []
+    every, held = given + weight, _loading(weight)
     if c.has("test.setup") or c.has("test.shear_span"):
         c.warn("The test's loads are analysed, so those under `loads` are not used.", bool(given))
         title, growing = _test(c, span)
@@ -100,8 +126,7 @@ def member_of(c: Calc, loads: Loads) -> tuple[Member, Analysed]:
         built[id(analysed.curve)] = analysed
         return analysed.curve
 
-    ends = [c.apply(end).value for end in strengthening_ends(c)] if c.has(f"{FLEXURAL}.length") else [span.length]
-    start, end = ends if len(ends) == 2 else (0.0, *ends)
+    start, end = _strengthened_stretch(c, span)
     # Just outside each end stands the plain section with the largest moment.
     changes = [x for x in (start - 1e-6, end + 1e-6) if 0 < x < span.length]
     x = np.sort(span.stations(loads.growing, changes))

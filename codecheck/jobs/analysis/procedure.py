@@ -8,7 +8,7 @@ from typing import Any
 
 import numpy as np
 
-from ...clauses.common.scope import axial_force, require_slender
+from ...clauses.common.scope import require_slender, states_axial_force
 from ...clauses.ec2.bending import slender
 from ...clauses.research.notation import S
 from ...mechanics.member.statics import natural_face
@@ -63,9 +63,8 @@ class Analysis:
             raise InputError(_fault(finding.reason) for finding in self._outcome.findings)
 
     def _analyse(self, c: Calc) -> None:
-        for case in c.entries("actions"):
-            if axial_force(c, case):
-                refuse(f"{case}.axial", "is not zero, but the analysis covers bending alone", "remove it to go on")
+        if states_axial_force(c):
+            refuse("actions.axial", "is not zero, but the analysis covers bending alone", "remove it to go on")
         face = _face_without_loads(c)
         on_span = _on_span(c, face)
         if on_span:

@@ -81,7 +81,7 @@ class Prediction:
         if self._axial_forces():
             raise NotChecked("bending with an axial force is not covered")
         bending, warnings, earlier = self._bending_model(), self.journal.warnings, len(self.journal.warnings)
-        moment = aside(c.section(f"Bending, by {bending.id}"), bending, c.rows.inputs, {}, drawn=False)["moment"]
+        moment = aside(c.section(f"Bending, by {bending.id}"), bending, c.rows.site.view, {}, drawn=False)["moment"]
         c = c.section("Test load")
         in_shear, in_bending = laboratory.shear_load(c, results["shear"]), laboratory.bending_load(c, moment)
         mode = "shear" if in_shear <= in_bending else "bending"

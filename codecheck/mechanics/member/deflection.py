@@ -2,13 +2,21 @@
 
 from __future__ import annotations
 
+import numpy as np
+
 from ...rules import MECHANICS, Calc, NotChecked, RuleSet, Step, Symbol, shared
+from ...rules.rows import decide
 from ...solvers.equations import solve
 from ..section.geometry import FACES, Face
 from ..section.strengthening import FLEXURAL, strengthened_face
 from ..symbols import S
-from .moments import moments, span_level, span_moment
-from .statics import Level, is_cantilever, natural_face
+from . import forces, proof, statics, sweeps
+from .analysed import Analysed
+from .levels import Level
+from .member import member
+from .stated import Stated
+from .statics import is_cantilever, natural_face
+from .stations import ROUNDING, SIGN, beams_of, largest_in, recorded
 
 rules = RuleSet("deflection", MECHANICS, S, "one stiffness along the span, rigid supports, and no shear deformation")
 
@@ -41,12 +49,26 @@ long_enough = rules("long-enough", "L_f >= 0.75 * L", "The strengthening is long
 limit = rules("limit", "delta_lim = L / r_lim", "Limit of deflection")
 
 
+def has_one_stiffness(c: Calc, service: Level) -> bool:
+    """Whether the beam is a single `span` whose deflection follows from its section of largest moment."""
+    beams = member(c)
+    if c.has("spans") or any(not c.has(f"{entry}.length") for entry in beams.layout.extents):
+        return False
+    if isinstance(beams.forces, Stated):
+        return not beams.forces.is_along(c, service)
+    usual = all(piece.whole or c.has(f"{piece.entry}.point") for piece in beams.forces.pieces)
+    return usual and not c.has(f"{FLEXURAL}.1") and len(sweeps.faces_in_tension(c, service)) < 2
+
+
 def deflecting_face(c: Calc, service: Level) -> Face:
     """The face in tension as the span deflects."""
     c.given(S.L, "span.length")
-    loaded = [face for face in FACES if moments(c, service, face)]
-    if c.has("loads") and len(loaded) > 1:
-        raise NotChecked("the service loads bend the span both ways")
+    if not sweeps.has_moments(c):
+        raise NotChecked("neither loads nor a moment is given")
+    if isinstance(found := member(c).forces, Stated):
+        for face in FACES:
+            found.require_moments(c, service, face)
+    loaded = sweeps.faces_in_tension(c, service)
     if c.has("loads") and loaded:
         return loaded[0]
     if loaded and natural_face(c) not in loaded:
@@ -67,11 +89,13 @@ def arc_factor(c: Calc, named: Symbol = S.K) -> Step:
 
 @shared(lambda level, face: f"Deflected shape under the {level.name} load")
 def _shape(c: Calc, level: Level, face: Face) -> None:
-    if not c.has("loads") or not moments(c, level, face):
+    found, moment = member(c).forces, forces.moment(c, level, face)
+    if isinstance(found, Stated) or moment <= ROUNDING:
         c.note("The shape of the moment diagram is not known, so the curvature is taken as constant: an upper bound.")
         arc_factor(c)
         return
-    c.use(span_moment(c, level, face))
+    _loads_at_peak(c, found, level, face)
+    c.use(M=moment if face == natural_face(c) else c.section().apply(statics.reversal, named=moment.symbol, w=moment))
     if not c.series("P_d"):
         c.apply(uniform_cantilever if is_cantilever(c) else uniform_span)
     elif is_cantilever(c):
@@ -82,9 +106,26 @@ def _shape(c: Calc, level: Level, face: Face) -> None:
         c.apply(span_sag, factor)
 
 
+def _loads_at_peak(c: Calc, found: Analysed, level: Level, face: Face) -> None:
+    """Leaves `L`, `w`, `P_d` and `a_P` of the combination that bends the face most, and with point loads `R_A`."""
+    table, beam = found.for_moments(level, face), beams_of(c)
+    peak = table.take(largest_in(table.beam, found.envelope(table, level, "moment", SIGN[face]))[beam])
+    if c.sink is not None:
+        c.use(proof.span_loads(proof.pattern_at(found, peak, level, "moment", SIGN[face]), c, 0))
+        return
+    weights, pieces = found.choice(peak, level, "moment", SIGN[face]).weights, found.elastic.pieces
+    c.given(S.L, "span.length")
+    recorded(c, S.w, (weights * pieces.first[:, beam]).sum(axis=0))
+    points = [at for at, piece in enumerate(found.pieces) if not piece.whole]
+    points = points if decide(np.any(weights[points] != 0, axis=0)) else []
+    c.use(P_d=tuple(recorded(c, S.P_d, weights[at] * pieces.point[at, beam]) for at in points))
+    c.use(a_P=tuple(recorded(c, S.a_P, pieces.start[at, beam]) for at in points))
+    c.apply(statics.reaction)
+
+
 def shape_factor(c: Calc, level: Level, face: Face) -> Step:
     """`K`, such that the deflection is K L² times the curvature at the largest moment."""
-    found: Step = _shape(c, span_level(level), face)["K"]
+    found: Step = _shape(c.at(), level.combined if c.has("loads") else level, face)["K"]
     return found
 
 

@@ -7,6 +7,7 @@ from .. import symbols
 from ..section.geometry import gross_area
 from ..section.strengthening import strengthened_face
 from . import statics
+from .loads import self_weight
 
 UNIT_WEIGHT = 25e-6
 
@@ -67,7 +68,7 @@ def set_up(c: Calc) -> None:
     weighs = "L" in c and c.option("span.self_weight", True, "the beam carries its own weight beside the test load")
     if weighs:
         c.given(S.w_c, "concrete.unit_weight", UNIT_WEIGHT, "the usual weight of reinforced concrete")
-        c.apply(statics.self_weight, A_g=gross_area(c)["A_g"])
+        c.apply(self_weight, A_g=gross_area(c)["A_g"])
     elif setup == "three-point" and "L" not in c:
         c.warn("span.length is not given, so the load is taken to stand at midspan.")
         c.apply(span_of_central_load)

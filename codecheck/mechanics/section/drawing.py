@@ -6,13 +6,18 @@ from collections.abc import Mapping
 from typing import Any
 
 from ...rules import Calc
-from .geometry import SENSE, Face, diameter_key, layers
+from .geometry import SENSE, Face, diameter_key, layer_depth, layers, outline
 from .strengthening import FLEXURAL
 
 
 def draw_section(c: Calc, face: Face, state: Mapping[str, Any], title: str = "") -> None:
     """Draws a state that `ultimate` has balanced. If only some layers of bars count, it names them as `counted`."""
-    inputs = c.rows.inputs
+    if c.sink is None:
+        return
+    inputs = c.rows.site.view.inputs
+
+    depths = {key: layer_depth(c, key).value for key, _ in layers(c)}
+    flange = outline(c, face).get("b_f")
 
     def value(name: str) -> Any:
         return state[name].value
@@ -46,7 +51,7 @@ def draw_section(c: Calc, face: Face, state: Mapping[str, Any], title: str = "")
         keys = [key for number, (key, _) in enumerate(layers(c)) if number in state.get("counted", [number])]
         bars = [
             {
-                "depth": inputs[f"{key}.depth"],
+                "depth": depths[key],
                 "area": state["A_i"][position].value,
                 "count": inputs.get(f"{key}.count"),
                 "diameter": inputs.get(diameter_key(c, key)),
@@ -60,7 +65,8 @@ def draw_section(c: Calc, face: Face, state: Mapping[str, Any], title: str = "")
             "title": title or f"Section at failure, {SENSE[face]}",
             "lead": True,
             "face": face,
-            **{name: inputs.get(f"section.{name}") for name in ("height", "width", "flange_width", "flange_thickness")},
+            **{name: inputs.get(f"section.{name}") for name in ("height", "width", "flange_thickness")},
+            "flange_width": flange and flange.value,
             "bars": bars,
             "strengthening": strengthening() if "f_fe" in state else None,
             **({"plate": plate()} if "F_p" in state else {}),

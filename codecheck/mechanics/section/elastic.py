@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 from ...rules import MECHANICS, Calc, NotChecked, RuleSet, Step
-from ..member.moments import bends, has_moments, largest_moment
-from ..member.statics import Level, reverse
+from ..member import forces
+from ..member.levels import Level
+from ..member.statics import as_magnitude
 from ..symbols import S
 from .geometry import Face, gross_section, is_tee, outer_layer
 from .strengthening import FLEXURAL
@@ -112,17 +113,15 @@ def installation_moment(c: Calc, face: Face, dead: Level | None) -> Step | None:
     key = f"{FLEXURAL}.installation_moment"
     if c.has(key) or dead is None:
         moment = c.given(S.M_i, key, 0, "strengthened before it was loaded")
-        if bends(face, moment):
-            return moment if face == "bottom" else reverse(c, moment)
+        if moment > 0 if face == "bottom" else moment < 0:
+            return as_magnitude(c, face, moment)
         opposite = moment.value != 0
         c.warn(f"{key} does not put the {face} face in tension (sagging is positive): it is taken as zero.", opposite)
         return None
-    has_dead = c.has("loads") or any(c.has(f"{case}.dead_moment") for case in c.entries("actions"))
-    if not (has_moments(c) and has_dead):
-        raise NotChecked(f"the strain at installation needs {key}, or a dead load or dead_moment")
+    if (installed := forces.installed_moment(c, dead, face)) is None:
+        raise NotChecked(f"the strain at installation needs {c.typed(key)}, or a dead load or dead_moment")
     c.option(key, "the dead moment", "the beam is neither propped nor under live load while it is strengthened")
-    moment = largest_moment(c, dead, face)
-    return moment if moment > 0 else None
+    return installed if installed > 0 else None
 
 
 def strain_at_installation(c: Calc, moment: Step | None) -> None:

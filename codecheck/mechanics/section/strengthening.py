@@ -28,12 +28,12 @@ chosen_limit = rules("chosen-limit", "eps_fd = min(eps_fd, eps_lim)", "Strain li
 
 
 def heading(table: str, *_: object) -> str:
-    return "Strengthening" if table == FLEXURAL else "Strengthening in shear"
+    return "Strengthening" if table.startswith(FLEXURAL) else "Strengthening in shear"
 
 
 def own(c: Calc, table: str, symbol: Symbol) -> Symbol:
     """The symbol as it prints for this table. On a beam with both strengthenings, those in shear end in v."""
-    if table == FLEXURAL or not c.has(FLEXURAL):
+    if table.startswith(FLEXURAL) or not c.journal.has(FLEXURAL):
         return symbol
     return replace(symbol, meaning=f"{symbol.meaning}, in shear", label=f"{symbol.label},v")
 
@@ -89,24 +89,24 @@ def material(c: Calc, table: str) -> None:
 
 
 @shared("Strengthening", general=True)
-def amount(c: Calc) -> None:
+def amount(c: Calc, table: str = FLEXURAL) -> None:
     """The area `A_f` of the strengthening in bending."""
-    if c.has(f"{FLEXURAL}.area"):
-        c.given(S.A_f, f"{FLEXURAL}.area")
-    elif c.has(f"{FLEXURAL}.diameter"):
-        c.given(S.n_f, f"{FLEXURAL}.count", 1, "a single bar")
-        c.given(S.d_fb, f"{FLEXURAL}.diameter")
+    if c.has(f"{table}.area"):
+        c.given(S.A_f, f"{table}.area")
+    elif c.has(f"{table}.diameter"):
+        c.given(S.n_f, f"{table}.count", 1, "a single bar")
+        c.given(S.d_fb, f"{table}.diameter")
         c.apply(rods_area)
-    elif c.option(f"{FLEXURAL}.system") in SHEETS or c.has(f"{FLEXURAL}.plies"):
-        plies(c)
-        c.given(S.w_f, f"{FLEXURAL}.width")
-        if c.has(f"{FLEXURAL}.count"):
-            c.given(S.n_f, f"{FLEXURAL}.count")
+    elif c.option(f"{table}.system") in SHEETS or c.has(f"{table}.plies"):
+        plies(c, table)
+        c.given(S.w_f, f"{table}.width")
+        if c.has(f"{table}.count"):
+            c.given(S.n_f, f"{table}.count")
         c.apply(strips_area if "n_f" in c else sheet_area)
     else:
-        c.given(S.n_f, f"{FLEXURAL}.count", 1, "a single laminate")
-        c.given(S.t_f, f"{FLEXURAL}.thickness")
-        c.given(S.w_f, f"{FLEXURAL}.width")
+        c.given(S.n_f, f"{table}.count", 1, "a single laminate")
+        c.given(S.t_f, f"{table}.thickness")
+        c.given(S.w_f, f"{table}.width")
         c.apply(laminates_area)
 
 
