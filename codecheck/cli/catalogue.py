@@ -48,7 +48,7 @@ def rules(
 
 def _write_checklist(subject: str, reviewed: Path | None, output: Path | None, format: Format) -> None:
     from ..api.review import checklist
-    from ..sheets.files import write_whole
+    from ..model.files import write_whole
 
     if format is Format.json or (output and output.suffix.lower() != ".csv"):
         raise InputError([Fault("--review", "writes CSV alone", "use -o review.csv")])
