@@ -133,11 +133,6 @@ class Quotes:
         return list(dict.fromkeys(_line(model, kind, self._code) for model, kind in own))
 
 
-def for_checks(journal: Journal, checks: Collection[str]) -> dict[str, str]:
-    quotes = Quotes(journal, checks)
-    return {check: " ".join(found) for check in checks if (found := quotes.lines([check], 0))}
-
-
 @cache
 def tested_ranges(model: str, system: str) -> dict[str, tuple[float, float]]:
     """The least and greatest of each trait that matters, among the model's tested beams with this system."""

@@ -26,10 +26,10 @@ S = Symbols(
     k_3=("factor on the cover in the spacing of cracks", ""),
 )
 MPA, MM = ("MPa",), ("mm",)
-USUAL_AGGREGATE = 16
+USUAL_AGGREGATE = 20
 
 
-recommended = RuleSet("annex-en", EC2, S, SCOPE)
+recommended = RuleSet("ec2", EC2, S, SCOPE)
 german = RuleSet("annex-de", Source("German National Annex", "secondary", "DIN EN 1992-1-1/NA"), S, SCOPE)
 french = RuleSet("annex-fr", Source("French National Annex", "secondary", "NF EN 1992-1-1/NA"), S, SCOPE)
 danish = RuleSet("annex-dk", Source("Danish National Annex", "secondary", "DS/EN 1992-1-1 DK NA"), S, SCOPE)
@@ -226,12 +226,12 @@ def chosen_annex(c: Calc) -> Annex:
 def is_national(c: Calc, name: str) -> bool:
     """Whether the file or its annex sets the value."""
     annex = chosen_annex(c)
-    return c.has(f"parameters.{name}") or (annex is not RECOMMENDED and name in annex.values)
+    return c.has(f"parameters.{name}") or (annex.id != RECOMMENDED.id and name in annex.values)
 
 
 def _of_the_annex(c: Calc, name: str) -> tuple[Any, str]:
     annex = chosen_annex(c)
-    if annex is RECOMMENDED:
+    if annex.id == RECOMMENDED.id:
         return annex.values[name], "the recommended value"
     c.warn(
         f"Values that the sheet does not credit to the {annex.source} are the recommended ones, and were not "
@@ -248,9 +248,9 @@ def national_formula(c: Calc, name: str) -> Rule | None:
     return value if isinstance(value, Rule) else None
 
 
-def national_value(c: Calc, symbol: Symbol, name: str, parameter: str = "", **bound: Step) -> Step:
+def national_value(c: Calc, symbol: Symbol, name: str, **bound: Step) -> Step:
     """The file's own value among its `parameters`, or else its annex's: a number, or a formula applied here."""
-    key, (value, why) = f"parameters.{parameter or name}", _of_the_annex(c, name)
+    key, (value, why) = f"parameters.{name}", _of_the_annex(c, name)
     if not isinstance(value, Rule):
         return c.given(symbol, key, value, why)
     if c.has(key):
@@ -268,4 +268,4 @@ def national_choice(c: Calc, name: str) -> Any:
 
 
 def aggregate(c: Calc, symbol: Symbol = S.d_g) -> Step:
-    return c.given(symbol, "concrete.aggregate", USUAL_AGGREGATE, "a usual size")
+    return c.given(symbol, "concrete.aggregate", USUAL_AGGREGATE, "a usual largest size")

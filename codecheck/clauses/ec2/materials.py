@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
+from typing import TypeVar
+
 from ...mechanics.basis import Basis
 from ...mechanics.cores import CORES
 from ...mechanics.section.geometry import steel
-from ...rules import Calc, Rule, RuleSet, Step, Symbols, shared
-from ...rules.trace import Value
+from ...rules import Calc, Rule, RuleSet, Series, Step, Symbols, shared
 from ..common.amendments import amendable
 from ..common.scope import require_normal_weight
 from . import in_situ, notation
@@ -23,6 +24,7 @@ S = Symbols(
 rules = RuleSet("ec2", EC2, S, SCOPE)
 MPA = ("MPa",)
 STRONGEST_STEEL = 600
+Strength = TypeVar("Strength", Step, Series)
 
 mean_strength = rules("mean-strength", "f_cm = f_ck + 8", "Mean strength", "table 3.1", empirical_in=MPA)
 characteristic_strength = rules(
@@ -167,7 +169,7 @@ def concrete(c: Calc) -> None:
     properties(c, strength_class, "C12/15 to C90/105", tensile_strength, modulus, peak_strain)
 
 
-def counted(c: Calc, strength: Value, of: str = "bars") -> Value:
+def counted(c: Calc, strength: Strength, of: str = "bars") -> Strength:
     """A stated yield strength, or a series of them, with none above what the code's rules are written for."""
 
     def limited(step: Step) -> Step:

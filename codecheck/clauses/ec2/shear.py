@@ -2,43 +2,38 @@
 
 from __future__ import annotations
 
-import math
-
 from ...mechanics.basis import Basis
 from ...mechanics.member import forces, sweeps
 from ...mechanics.section.geometry import SENSE, Face, anchored_area, gross_area, headed, tension_bars
 from ...mechanics.section.shear_reinforcement import check_leg_spacing, stirrups, stirrups_count
-from ...mechanics.shear_symbols import SHEAR_SYMBOLS
-from ...rules import Calc, RuleSet, Step, Symbols, shared
+from ...rules import MECHANICS, Calc, RuleSet, Step, Symbol, Symbols, shared
+from ..common.amendments import amendable
 from ..common.scope import require_slender
 from ..common.shear import Shear
 from ..definitions import Model
-from . import materials, notation
-from .annexes import chosen_annex, national_value
+from . import annexes, materials
+from .annexes import cracked_factor, is_national, minimum_links, national_formula, national_value
 from .bending import PLAIN
 from .notation import EC2, SCOPE
 
 S = Symbols(
-    notation.S,
-    SHEAR_SYMBOLS,
+    annexes.S,
     V_Ed=("design shear force", "kN"),
     alpha_cc_v=("factor on the concrete's strength for long-term effects, in shear", ""),
     f_lim=("highest strength of concrete that counts in shear", "MPa"),
     f_ck_v=("characteristic strength of the concrete that counts in shear", "MPa"),
     f_cd_v=("design strength of the concrete in shear", "MPa"),
-    f_ywd=("design yield strength of the links", "MPa"),
     k=("size factor", ""),
-    sigma_cp=("mean axial stress, compression positive", "MPa"),
+    k_1=("share of the axial stress that counts in shear", ""),
     v_c=("shear stress that the concrete carries", "MPa"),
     v_min=("least shear stress that the concrete carries", "MPa"),
     V_Rd_c=("shear resistance without links", "kN"),
     z_v=("lever arm", "mm"),
-    nu=("strength factor of concrete cracked in shear", ""),
     f_cw=("strength of the struts", "MPa"),
     cot_theta=("cotangent of the struts' angle", "", "cot θ"),
     cot_t=("largest cotangent of the struts' angle under axial tension", "", "cot θ_t"),
+    cot_c=("largest cotangent of the struts' angle where bars are cut off", "", "cot θ_c"),
     V_Rd_s=("shear resistance of the links", "kN"),
-    V_Rd_max=("shear at which the struts crush", "kN"),
     V_Rd=("design shear resistance", "kN"),
 )
 MPA = materials.MPA
@@ -67,12 +62,15 @@ axial_concrete_shear = rules(
     "V_Rd_c = max(max(v_c, v_min) + 0.15 * min(sigma_cp, 0.2 * f_cd), 0) * b * d",
     "Resistance without links, under axial force",
 )
-cracked_factor = rules(
-    "cracked-strength-factor",
-    "nu = 0.6 * (1 - f_ck / 250)",
-    "Strength factor of cracked concrete",
-    standing="example",
-    empirical_in=MPA,
+# The same three, where a country or the file sets the coefficient.
+national_stress = rules(
+    "national-shear-stress", concrete_stress.formula.replace("0.18", "C_Rd"), concrete_stress.title, empirical_in=MPA
+)
+national_least_stress = rules(
+    "national-least-shear-stress", least_stress.formula.replace("0.035", "k_v"), least_stress.title, empirical_in=MPA
+)
+national_axial_shear = rules(
+    "national-axial-concrete-shear", axial_concrete_shear.formula.replace("0.15", "k_1"), axial_concrete_shear.title
 )
 strut_strength = rules("strut-strength", "f_cw = nu * f_cd", "Strength of the struts", "6.2.3", standing="example")
 compressed_strut_strength = rules(
@@ -90,12 +88,20 @@ best_angle = rules(
     "Strut angle that gives the greatest resistance",
     "6.2.3",
 )
+best_angle_within = rules(
+    "best-strut-angle-within",
+    best_angle.formula.replace("2.5", "cot_max"),
+    "Strut angle that gives the greatest resistance, within its limit",
+    "6.2.3",
+)
 angle_in_tension = rules(
     "strut-angle-in-tension",
     "cot_theta = min(cot_theta, cot_t)",
     "Strut angle under axial tension, by the national annex",
     "6.2.3",
-    standing="unconfirmed",
+)
+limited_angle = rules(
+    "limited-strut-angle", "cot_theta = min(cot_theta, cot_max)", "Strut angle within its limit", "6.2.3"
 )
 steepest_angle = rules(
     "steepest-strut-angle",
@@ -117,10 +123,6 @@ with_links = rules(
     "Shear resistance: the links' or, if greater, the concrete's",
     "6.2.1, 6.2.3",
 )
-minimum_links = rules(
-    "minimum-links", "rho_v_min = 0.08 * sqrt(f_ck) / f_yv", "Minimum ratio of links", "9.2.2", empirical_in=MPA
-)
-link_spacing = rules("link-spacing", "s_max = 0.75 * d", "Greatest spacing of the links", "9.2.2")
 leg_spacing = rules(
     "leg-spacing", "s_t_max = min(0.75 * d, 600)", "Greatest spacing of the legs", "9.2.2", empirical_in=("mm",)
 )
@@ -135,53 +137,90 @@ def _concrete(c: Calc, basis: Basis) -> None:
         c.use(f_ck=c["f_cm"], f_cd=c["f_cm"])
         c.constant(S.gamma_c, 1, rules.source, "at mean values", "m")
         return
-    annex = chosen_annex(c)
-    if c["f_ck"] > (limit := annex.values.get("shear_strength_limit", math.inf)):
-        c.use(f_ck=c.apply(counted_strength, f_lim=c.constant(S.f_lim, limit, annex.source)))
-    if c.has("parameters.alpha_cc"):
+    if is_national(c, "shear_strength_limit") and c["f_ck"] > national_value(c, S.f_lim, "shear_strength_limit"):
+        c.use(f_ck=c.apply(counted_strength))
+    if c.has("parameters.alpha_cc") and not c.has("parameters.alpha_cc_shear"):
         national_value(c, S.alpha_cc, "alpha_cc")
     else:
-        c.use(alpha_cc=national_value(c, S.alpha_cc_v, "alpha_cc_shear", "alpha_cc"))
+        c.use(alpha_cc=national_value(c, S.alpha_cc_v, "alpha_cc_shear"))
     national_value(c, S.gamma_c, "gamma_c")
     c.apply(materials.design_strength, named=S.f_cd_v)
+
+
+def _sets(c: Calc, basis: Basis, symbol: Symbol, name: str) -> Step | None:
+    """A national value, if the file or its annex sets it. A prediction has the recommended ones."""
+    return national_value(c, symbol, name) if basis == "design" and is_national(c, name) else None
 
 
 @shared(headed("Shear stress in the concrete"))
 def _web(c: Calc, face: Face, basis: Basis) -> None:
     c.use(tension_bars(c, face), _concrete(c, basis))
-    c.apply(size_factor, bar_ratio, concrete_stress, least_stress, cracked_factor, A_s=anchored_area(c, face))
+    c.apply(size_factor, bar_ratio, A_s=anchored_area(c, face))
+    c.apply(national_stress if _sets(c, basis, S.C_Rd, "c_rd_c") else concrete_stress)
+    c.apply(national_least_stress if _sets(c, basis, S.k_v, "v_min_factor") else least_stress)
+    if not (c.has("stirrups") and _sets(c, basis, S.nu, "nu_1")):
+        c.apply(cracked_factor)
 
 
+@amendable
 @shared(headed("Shear resistance"))
 def plain(c: Calc, face: Face, basis: Basis) -> None:
     c.use(_web(c, face, basis))
+    if force := axial_force(c):
+        name = "k_1_tension" if force < 0 and is_national(c, "k_1_tension") else "k_1"
+        c.use(V_c=c.apply(national_axial_shear if _sets(c, basis, S.k_1, name) else axial_concrete_shear))
+    else:
+        c.use(V_c=c.apply(concrete_shear))
+    add_links(c, basis, force)
+
+
+def axial_force(c: Calc) -> Step | None:
+    """That of the station. It leaves the mean stress `sigma_cp`."""
     if force := forces.axial(c):
         c.apply(axial_stress, N=force, A_g=gross_area(c)["A_g"])
-    c.use(V_c=c.apply(axial_concrete_shear if force else concrete_shear))
+    return force
+
+
+def add_links(c: Calc, basis: Basis, force: Step | None) -> None:
+    """Leaves `V_Rd_max` and `V_R`, given the section, `f_cd`, `nu` and the concrete's `V_Rd_c`."""
     c.apply(compressed_strut_strength if force and force > 0 else strut_strength)
     if stirrups_count(c):
-        _truss(c, basis, in_tension=bool(force and force < 0))
+        _truss(c, basis, force)
     else:
         c.apply(web_crushing)
     c.use(V_R=c.apply(with_links if "V_Rd_s" in c else without_links, named=S.V_Rd if basis == "design" else S.V_R))
 
 
-def _truss(c: Calc, basis: Basis, in_tension: bool) -> None:
+def _truss(c: Calc, basis: Basis, force: Step | None) -> None:
     if basis == "mean":
         c.use(f_ywd=c["f_yv"])
     else:
-        too_strong = c["f_yv"].value > materials.STRONGEST_STEEL
-        c.warn("Eurocode 2's rules are written for links of up to 600 MPa.", where=too_strong)
-        c.apply(materials.design_yield, named=S.f_ywd, f_yk=c["f_yv"], gamma_s=national_value(c, S.gamma_s, "gamma_s"))
+        national_value(c, S.gamma_s, "gamma_s")
+        c.apply(materials.design_yield, named=S.f_ywd, f_yk=materials.counted(c, c["f_yv"], "links"))
     c.apply(lever_arm)
-    if c.has("parameters.cot_theta"):
-        c.given(S.cot_theta, "parameters.cot_theta")
-    else:
-        c.apply(best_angle)
-    annex = chosen_annex(c) if in_tension else None
-    if annex and c["cot_theta"] > (limit := annex.values.get("cot_theta_in_tension", math.inf)):
-        c.apply(angle_in_tension, cot_t=c.constant(S.cot_t, limit, annex.source.clause("6.2.3", "unconfirmed")))
+    limit = flattest_strut(c, force) if basis == "design" else None
+    if not c.has("parameters.cot_theta"):
+        c.apply(best_angle_within if limit else best_angle)
+    elif c.given(S.cot_theta, "parameters.cot_theta") and limit and c["cot_theta"] > limit:
+        c.warn("parameters.cot_theta is flatter than the code allows here, so its limit is used.")
+        c.apply(angle_in_tension if limit.symbol is S.cot_t else limited_angle)
     c.apply(link_shear, strut_crushing)
+
+
+@amendable
+def flattest_strut(c: Calc, force: Step | None) -> Step | None:
+    """Leaves the limit `cot_max` if it is not the recommended one, given the links, their `f_ywd` and `sigma_cp`."""
+    whole = c.at()
+    curtailed = any(whole.has(f"{key}.{name}") for key in whole.entries("bars") for name in ("start", "end", "span"))
+    applying = {"cot_theta_in_tension": S.cot_t} if force and force < 0 else {}
+    applying |= {"cot_theta_curtailed": S.cot_c} if curtailed else {}
+    limits = [national_value(c, symbol, name) for name, symbol in applying.items() if is_national(c, name)]
+    if not (limits or is_national(c, "cot_theta_max")):
+        return None
+    if not force and national_formula(c, "cot_theta_max"):
+        c.constant(S.sigma_cp, 0, MECHANICS, "no axial force acts")
+    c.use(cot_max=min([national_value(c, S.cot_max, "cot_theta_max"), *limits]))
+    return c["cot_max"]
 
 
 def _strut(c: Calc) -> Step:
@@ -198,7 +237,7 @@ def check_detailing(c: Calc) -> None:
 
 def _check_links(c: Calc, face: Face) -> None:
     c.use(materials.concrete(c), stirrups(c))
-    title, least = "Minimum links", c.apply(minimum_links)
+    title, least = "Minimum links", least_links(c)
     slab = {"b": c.given(S.b, "section.width"), "h": c.given(S.h, "section.height")}
     if not c.has("stirrups") and c.holds(is_slab, **slab):
         reason = "links may be left out only of a slab that can spread its loads sideways"
@@ -207,8 +246,25 @@ def _check_links(c: Calc, face: Face) -> None:
     c.compare(least, c["rho_v"], title, minimum_links.source, reason="a beam needs at least the minimum links")
     if c.has("stirrups"):
         c.use(tension_bars(c, face))
-        c.compare(c["s"], c.apply(link_spacing), f"Spacing of the links, {SENSE[face]}", link_spacing.source)
+        c.compare(c["s"], _greatest_spacing(c, face), f"Spacing of the links, {SENSE[face]}", minimum_links.source)
         check_leg_spacing(c, leg_spacing)
+
+
+@amendable
+def least_links(c: Calc) -> Step:
+    """`rho_v_min`, given the stirrups' `f_yv`."""
+    concrete = materials.concrete(c)
+    strengths = {"f_ck": concrete["f_ck"], "f_ctm": concrete["f_ctm"], "f_yv": materials.counted(c, c["f_yv"], "links")}
+    return national_value(c, S.rho_v_min, "rho_w_min", **strengths)
+
+
+def _greatest_spacing(c: Calc, face: Face) -> Step:
+    formula = national_formula(c, "link_spacing_max")
+    if formula and "V" in formula.parameters:
+        c = c.section()
+        c.use(plain(c, face, "design"), V=forces.shear(c, PLAIN.ultimate, S.V_Ed, lambda s: s["d"]))
+        _strut(c)
+    return national_value(c, S.s_max, "link_spacing_max")
 
 
 def _strength(c: Calc) -> Step:

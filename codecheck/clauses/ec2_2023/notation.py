@@ -1,6 +1,6 @@
 """The 2023 edition's document and symbols."""
 
-from ...rules import Source, Symbols
+from ...rules import Rule, RuleSet, Source, Symbols
 from ..ec2 import materials, shear
 
 EC2_2023 = Source(
@@ -21,3 +21,17 @@ S = Symbols(
     k_tt=("the same factor on its tensile strength", ""),
     k_class=("factor for the ductility class of the steel", ""),
 )
+
+
+def restated(rules: RuleSet, clause: str, *earlier: Rule) -> dict[Rule, Rule]:
+    """Amendments for formulas that stay as they were, so that a sheet cites the clause in which they now stand."""
+    return {
+        rule: rules(
+            rule.id.partition(".")[2],
+            rule.formula,
+            rule.title,
+            clause,
+            empirical_in={name: unit.name for name, unit in rule.empirical_in.items()},
+        )
+        for rule in earlier
+    }
