@@ -127,6 +127,11 @@ class Quotes:
                     if system_of(inputs, action) != "plain":
                         _warn_of_range(model, journal, inputs)
 
+    @property
+    def kinds(self) -> list[Any]:
+        """Whole numbers, or columns of them. Rows that agree in all of them quote the same lines."""
+        return [at for *_, at in self._found]
+
     def lines(self, checks: Collection[str], row: int | None = None) -> list[str]:
         """For those checks that found a capacity."""
         own = [(model, possible[take(at, row)]) for check, model, possible, at in self._found if check in checks]

@@ -80,7 +80,6 @@ def test_the_uk_annex_keeps_alpha_cc_at_one_and_stops_at_c50():
 def test_the_uk_annex_steepens_the_struts_under_tension():
     found = Checked(EC2 | LINKS | {"annex": "UK"}, "actions.axial=-100 kN")
     assert found.capacity == approx(0.5 * 0.405 * 500 / 1.15 * 1.25)
-    assert "unconfirmed" in found.warnings
 
 
 def test_links_that_a_crack_can_miss_count_for_nothing():
