@@ -37,6 +37,7 @@ nav:
       - design.md
       - schedules.md
       - python.md
+      - python-reference.md
       - service.md
       - extending.md
   - Design codes:

@@ -21,7 +21,7 @@ def init(
     """Print a commented beam file to start from."""
     from ..api.starter import init
     from ..model import Beam
-    from ..sheets.files import write_whole
+    from ..model.files import write_whole
 
     text = json.dumps(Beam.model_json_schema(), indent=1) + "\n" if schema else init(kind)
     if output is None:

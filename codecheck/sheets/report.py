@@ -13,6 +13,7 @@ from typing import Any
 
 import numpy as np
 
+from ..model import Beam, load
 from ..rules.lines import line
 from ..rules.record import Record
 from ..rules.units import System
@@ -41,6 +42,11 @@ class Report:
     @property
     def name(self) -> str:
         return str(self._summary["name"])
+
+    @property
+    def beam(self) -> Beam:
+        """The beam that the report is about. For `design`, that is the designed one."""
+        return load(self._record["input"])
 
     @property
     def status(self) -> str | None:

@@ -31,6 +31,22 @@ def test_the_utilisation_is_the_highest(report):
     assert codecheck.check(BEAM, only=["flexure"], changes={"actions": {"shear": "1 kN"}}).utilisation is None
 
 
+def test_a_report_gives_back_its_beam(report):
+    assert report.beam == codecheck.load(BEAM, {"checks": ["flexure", "shear"]})
+
+
+def test_the_envelope_is_arrays():
+    # Two equal spans with w = 1.35 * 10 kN/m: w L²/8 over the middle, and reactions of 3/8, 10/8 and 3/8 of w L.
+    loads = {"actions": None, "spans": [{"length": "8 m"}] * 2, "loads": [{"case": "dead", "uniform": "10 kN/m"}]}
+    envelope = codecheck.check(BEAM | loads, changes={"parameters.self_weight": "none"}, only=["flexure"]).envelope
+    assert envelope.hogging == pytest.approx([0, 108, 0], abs=1e-6)
+    assert envelope.reaction == pytest.approx([40.5, 135, 40.5])
+    assert envelope.x[envelope.moment_min.argmin()] == pytest.approx(8000)
+    assert envelope.moment_max.max() == pytest.approx(9 / 128 * 13.5 * 64) == envelope.sagging[0]
+    assert envelope.shear_min.min() == pytest.approx(-67.5)
+    assert codecheck.check(BEAM, only=["flexure"]).envelope is None
+
+
 def test_a_failure_never_has_a_utilisation_below_one():
     hogging = codecheck.check(BEAM, only=["flexure", "shear"], changes={"actions.moment": "-50 kNm"})
     assert hogging.status == "fail"
