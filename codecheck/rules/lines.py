@@ -159,12 +159,19 @@ class _Operands:
         return max((self._lengths[name] for name in names(reduction) if name in self._lengths), default=1)
 
     def without_empty_sums(self, node: Node) -> Node:
-        """A sum of no terms is left out where it is added or subtracted, and is zero elsewhere."""
-        if node.op in REDUCTIONS:
-            return node if self._terms(node) else Node("number", text="0")
-        if node.op in ("+", "-") and node.args[1].op in REDUCTIONS and not self._terms(node.args[1]):
+        """A sum of no terms, or a multiple of one, is left out where it is added or subtracted. Elsewhere it is 0."""
+        if self._is_empty(node):
+            return Node("number", text="0")
+        if node.op in ("+", "-") and self._is_empty(node.args[1]):
             return self.without_empty_sums(node.args[0])
+        if node.op == "+" and self._is_empty(node.args[0]):
+            return self.without_empty_sums(node.args[1])
         return Node(node.op, tuple(map(self.without_empty_sums, node.args)), node.text)
+
+    def _is_empty(self, node: Node) -> bool:
+        if node.op in ("*", "/"):
+            return any(map(self._is_empty, node.args if node.op == "*" else node.args[:1]))
+        return node.op in REDUCTIONS and not self._terms(node)
 
     def _without_short_sums(self, node: Node) -> Node:
         """A sum of one term is written as that term, and one of a few plain symbols is written out."""

@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Hashable, Iterable, Iterator
+import itertools
+from collections.abc import Callable, Hashable, Iterable, Iterator
 
 from ..rules.lines import printed_names
 from ..rules.record import Record
@@ -19,12 +20,12 @@ def operands(step: Record) -> Iterator[int]:
         yield from source if isinstance(source, list) else [source]
 
 
-def behind(steps: list[Record], numbers: Iterable[int]) -> set[int]:
-    """Those steps and all that they rest on. A root rests on the residual that proves it."""
+def behind(steps: list[Record], numbers: Iterable[int], known: Callable[[int], bool] = lambda _: False) -> set[int]:
+    """Those steps and all that they rest on, short of the `known` ones. A root rests on its residual."""
     found: set[int] = set()
     waiting = list(numbers)
     while waiting:
-        if (number := waiting.pop()) not in found:
+        if (number := waiting.pop()) not in found and not known(number):
             found.add(number)
             step = steps[number - 1]
             waiting += [*operands(step), *([step["residual"]] if "residual" in step else ())]
@@ -36,11 +37,13 @@ def abridged(record: Record) -> Record:
     if not record.get("findings"):
         return record
     steps = [dict(step) for step in record["steps"]]
-    same_as = _merge_repeats(steps)
-    owners = _owners(record, steps, same_as)
+    owners = _Choice(steps).owners(record)
     _absorb_renamings(steps, owners)
-    order = {check["id"]: position for position, check in enumerate(record["checks"], 1)}
-    kept = sorted(owners, key=lambda old: (steps[old - 1]["kind"] not in STATED, order.get(owners[old], 0), old))
+    kept = sorted(
+        (old for old in owners if not owners[old]), key=lambda old: (steps[old - 1]["kind"] not in STATED, old)
+    )
+    for check in record["checks"]:
+        kept += _in_reading_order(steps, {old for old in owners if owners[old] == check["id"]})
     numbers = {old: new for new, old in enumerate(kept, 1)}
     findings = [
         finding
@@ -49,57 +52,88 @@ def abridged(record: Record) -> Record:
         for finding in record["findings"]
     ]
     return record | {
-        "steps": [_renumbered(steps[old - 1], numbers) | {"check": owners[old]} for old in kept],
+        # The operands of a branch that was not taken are never read, so any step will do for them.
+        "steps": [
+            _renumbered(steps[old - 1], lambda each: numbers.get(each, 1)) | {"check": owners[old]} for old in kept
+        ],
         "findings": findings,
         "notes": list(_notes(record, owners, numbers)),
     }
 
 
-def _renumbered(step: Record, numbers: dict[int, int]) -> Record:
-    def new(source: int | list[int]) -> int | list[int]:
-        # The operands of a branch that was not taken are never read.
-        return [numbers.get(each, 1) for each in source] if isinstance(source, list) else numbers.get(source, 1)
-
-    changed = {name: numbers[step[name]] for name in ("number", "residual") if name in step}
-    return step | changed | ({"inputs": {k: new(v) for k, v in step["inputs"].items()}} if "inputs" in step else {})
-
-
-def _merge_repeats(steps: list[Record]) -> dict[int, int]:
-    """Points every use of a step at the first that did the same work, and returns that one for each."""
-    first: dict[Hashable, int] = {}
-    same_as: dict[int, int] = {}
-    for step in steps:
-        if "inputs" in step:
-            step["inputs"] = {
-                name: [same_as[each] for each in source] if isinstance(source, list) else same_as[source]
-                for name, source in step["inputs"].items()
-            }
-        work = (step["kind"], step["label"], step["meaning"], step["value"], step.get("formula"), step.get("key"))
-        is_own = step["kind"] == "comparison"
-        same_as[step["number"]] = first.setdefault(
-            (*work, str(step.get("inputs")), is_own * step["number"]), step["number"]
-        )
-    for step in steps:
-        if "residual" in step:
-            step["residual"] = same_as[step["residual"]]
-    return same_as
+def _renumbered(step: Record, new: Callable[[int], int]) -> Record:
+    changed: Record = {name: new(step[name]) for name in ("number", "residual") if name in step}
+    if "inputs" in step:
+        changed["inputs"] = {
+            name: list(map(new, source)) if isinstance(source, list) else new(source)
+            for name, source in step["inputs"].items()
+        }
+    return step | changed
 
 
-def _owners(record: Record, steps: list[Record], same_as: dict[int, int]) -> dict[int, str]:
-    """The steps to print, each with the first check that needs it; or with none, if it is common to all."""
-    owners: dict[int, str] = {}
-    for check in record["checks"]:
-        own = [finding for finding in record["findings"] if finding["check"] == check["id"]]
-        wanted = [finding["step"] for finding in own if finding["governs"] and finding["step"]]
-        conditions = [
-            same_as[step["number"]] for step in steps if step["kind"] == "condition" and step["check"] == check["id"]
-        ]
-        needed = behind(steps, wanted)
-        # A condition says why this route was taken. Where there is no comparison, the conditions are the working.
-        needed |= behind(steps, (each for each in conditions if not wanted or set(operands(steps[each - 1])) <= needed))
-        for number in needed - owners.keys():
-            owners[number] = steps[number - 1]["check"] and check["id"]
-    return owners
+class _Choice:
+    """Chooses the steps to print. Of those that do the same work, the first to be needed stands for them all."""
+
+    def __init__(self, steps: list[Record]) -> None:
+        self._steps = steps
+        self._owners: dict[int, str] = {}
+        self._printed: dict[int, int] = {}
+        self._work: dict[int, int] = {}
+        first: dict[Hashable, int] = {}
+        for step in steps:
+            work = (step["kind"], step["label"], step["meaning"], step["value"], step.get("formula"), step.get("key"))
+            own = step["number"] if step["kind"] == "comparison" else tuple(self._work[each] for each in operands(step))
+            self._work[step["number"]] = first.setdefault((*work, own), step["number"])
+
+    def owners(self, record: Record) -> dict[int, str]:
+        """Each step to print, with the first check that needs it; or with none, if it is common to all."""
+        for check in (each["id"] for each in record["checks"]):
+            own = (finding for finding in record["findings"] if finding["check"] == check)
+            wanted = [finding["step"] for finding in own if finding["governs"] and finding["step"]]
+            needed = behind(self._steps, wanted)
+            # A condition says why this route was taken. Where there is no comparison, conditions are the working.
+            conditions = [
+                step["number"]
+                for step in self._steps
+                if step["kind"] == "condition" and step["check"] == check
+                if not wanted or set(operands(step)) <= needed
+            ]
+            self._take([*wanted, *conditions], check)
+        return self._owners
+
+    def _take(self, wanted: list[int], check: str) -> None:
+        for number in sorted(behind(self._steps, wanted, lambda each: self._work[each] in self._printed)):
+            if self._printed.setdefault(self._work[number], number) == number:
+                self._owners[number] = check
+        for number in [each for each, owner in self._owners.items() if owner == check]:
+            step = self._steps[number - 1] = _renumbered(self._steps[number - 1], self._standing_for)
+            if step["kind"] in STATED or not (step["check"] or any(self._owners[each] for each in operands(step))):
+                self._owners[number] = ""
+
+    def _standing_for(self, number: int) -> int:
+        return self._printed.get(self._work[number], number)
+
+
+def _in_reading_order(steps: list[Record], numbers: set[int]) -> list[int]:
+    """A check's steps, part by part: those behind its demand, then those behind its capacity, and then its verdict."""
+    by_heading = itertools.groupby(sorted(numbers), lambda old: (steps[old - 1]["check"], steps[old - 1]["headings"]))
+    parts = [list(run) for _, run in by_heading]
+    part_of = {old: position for position, part in enumerate(parts) for old in part}
+    ordered: dict[int, None] = {}
+
+    def add(position: int) -> None:
+        for used in (part_of.get(each, position) for old in parts[position] for each in operands(steps[old - 1])):
+            if used < position and used not in ordered:
+                add(used)
+        ordered[position] = None
+
+    verdicts = [old for old in numbers if steps[old - 1]["kind"] == "comparison"]
+    for old in verdicts:
+        for side in (part_of[each] for each in operands(steps[old - 1]) if each in part_of):
+            add(side)
+    for position in range(len(parts)):
+        add(position)
+    return [*(old for position in ordered for old in parts[position] if old not in verdicts), *verdicts]
 
 
 def _absorb_renamings(steps: list[Record], owners: dict[int, str]) -> None:

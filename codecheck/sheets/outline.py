@@ -7,13 +7,14 @@ from functools import cached_property
 from typing import Any
 
 from .. import model
+from ..mechanics.section.geometry import layer_depth
 from ..model import extents
 from ..rules.errors import InputError
+from ..rules.journal import Journal
+from ..rules.procedures import run
 
 FLEXURAL, SHEAR = "flexural_strengthening", "shear_strengthening"
 Extent = tuple[float, float]
-# Bars that are placed by their face are drawn with this much cover if the beam states none.
-_COVER, _BAR, _LINK = 30.0, 20.0, 10.0
 
 
 class Outline:
@@ -23,6 +24,7 @@ class Outline:
         self.spans = extents.spans(inputs)
         self.places = [float(place) for place in extents.support_places(inputs)]
         self.kinds = extents.support_kinds(inputs) if self.spans else []
+        self._depths: dict[tuple[str, float], float] = {}
         self.length = self.places[-1]
         # The same few keys give every extent, and a beam may have thousands of others.
         self._frame = {key: value for key, value in inputs.items() if key.startswith(("span.", "spans."))}
@@ -83,14 +85,17 @@ class Outline:
         return float(self.get(entry, "diameter") or self.get(entry, "size.diameter", 0))
 
     def depth(self, bars: str, height: float) -> float:
-        """Of a layer of bars, for drawing alone: the checks work out their own."""
+        """Of a layer of bars below the top face, in a span of that height."""
         if (depth := self.get(bars, "depth")) is not None:
             return float(depth)
-        link = max((self.diameter(each) or _LINK for each in self.entries("stirrups")), default=0)
-        bar = self.diameter(bars) or _BAR
-        inset = self.get("section", "cover", _COVER) + link + bar / 2
-        inset += (self.get(bars, "row", 1) - 1) * (bar + max(bar, 25))
-        return float({"top": inset, "side": height / 2}.get(self.get(bars, "face"), height - inset))
+        if (bars, height) not in self._depths:
+            # Without what the checks need to place it, it is drawn near its face.
+            self._depths[bars, height] = height * (0.1 if self.get(bars, "face") == "top" else 0.9)
+            run(
+                Journal({**self.inputs, "section.height": height}),
+                lambda c: self._depths.update({(bars, height): float(layer_depth(c, bars).value)}),
+            )
+        return self._depths[bars, height]
 
     def face(self, entry: str) -> str:
         """`top`, `bottom` or, for bars, `side`."""

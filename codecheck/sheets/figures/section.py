@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import itertools
 from collections.abc import Sequence
 from typing import NamedTuple
 
@@ -48,6 +49,10 @@ def _spread(wanted: Sequence[float]) -> list[float]:
     return [start + position * _LINE for position, start in enumerate(starts)]
 
 
+def _depth(layer: Record) -> float:
+    return round(float(layer["depth"]), 3)
+
+
 class _Section:
     def __init__(self, note: Record, system: System, diagrams: bool) -> None:
         self.note, self.system, self.drawing = note, system, Drawing()
@@ -69,8 +74,10 @@ class _Section:
         self.foot = max(self.level(self.height) + 14, *(y + 4 for y in rows or [0])) + 14
         self._concrete()
         self._dimensions()
-        for layer in note["bars"]:
-            self._bars(layer)
+        for _, alike in itertools.groupby(sorted(note["bars"], key=_depth), _depth):
+            layers = list(alike)
+            # Entries at one depth are one row.
+            self._bars(layers[0] | {name: sum(each.get(name) or 0 for each in layers) for name in ("count", "area")})
         if self.added:
             self._strengthening(self.added[0])
         self._names(levels, rows)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterable, Iterator
 
 from ... import model
@@ -17,7 +18,7 @@ from ..amounts import bare_text, number_text, quantity_text, sentence, shown_uni
 from ..document import Block, Column, Heading, Inline, Paragraph, Span, Table, Text
 from ..outline import FLEXURAL, SHEAR, Outline
 from ..trade import Trade
-from ..wording import as_typed, full_stop, in_words, key_words, listed, lower
+from ..wording import as_typed, in_words, key_words, listed, lower
 
 _MOST_ROWS = {"summary": 8, "standard": 60}
 # What the first page and the table of loads say already.
@@ -159,10 +160,14 @@ def _actions(beam: Outline, system: System, depth: str) -> Iterator[Block]:
 
 
 def _combinations(record: Record) -> Iterator[Inline]:
-    if considered := record.get("combinations"):
-        yield full_stop("; ".join(map(str, considered)))
-    elif cases := dict.fromkeys(check["case"] for check in record.get("checks", ()) if check["case"]):
-        yield f"Those that govern: {'; '.join(cases)}."
+    considered = list(map(str, record.get("combinations") or ()))
+    if considered:
+        yield f"For strength: {'; '.join(considered)}. "
+    if len(record.get("input", {}).get("spans", ())) > 1 and record["input"].get("loads"):
+        yield "Variable loads are placed on whichever spans give the worst effect. "
+    named = (re.sub(r" on spans? [0-9, ]+(and [0-9]+)?", "", check["case"]) for check in record.get("checks", ()))
+    if others := dict.fromkeys(case for case in named if case and case not in considered):
+        yield f"{'Others' if considered else 'Those'} that govern: {'; '.join(others)}."
 
 
 def _assumptions(record: Record, system: System) -> Iterator[Inline]:
@@ -179,11 +184,16 @@ def _assumptions(record: Record, system: System) -> Iterator[Inline]:
             yield f"{sentence(step['meaning'])} " if len(alike) == 1 else ""
             yield from (Box("symbol", step["label"]), f" = {to_text(stated(step, system))}")
         yield Span(f" ({in_words(why)}). " if why else ". ", "quiet")
+    choices: dict[tuple[str, str, str], list[str]] = {}
     for each in record.get("assumptions", ()):
-        value = each["value"]
+        key, value = str(each["key"]), each["value"]
         value = ("yes" if value else "no") if isinstance(value, bool) else as_typed(value)
-        yield f"{sentence(key_words(str(each['key'])))}: {value}"
-        yield Span(f" ({in_words(each['note'])}). " if each.get("note") else ". ", "quiet")
+        choices.setdefault((re.sub(r"\.[0-9]+", "", key), value, each.get("note", "")), []).append(key)
+    for (key, value, why), keys in choices.items():
+        numbers = listed(sorted(number for each in keys for number in re.findall(r"\.([0-9]+)\.", each)))
+        table, _, name = key.partition(".")
+        yield f"{sentence(f'{key_words(name)} of {key_words(table)} {numbers}' if numbers else key_words(key))}: {value}"
+        yield Span(f" ({in_words(why)}). " if why else ". ", "quiet")
 
 
 def _needs(key: str) -> str:

@@ -163,11 +163,11 @@ def _checks(record: Record, system: System) -> Table:
     checks, relations = record["checks"], governing_relations(record)
     placed = any(check.get("at") for check in checks)
     before = any(check.get("unstrengthened") is not None for check in checks)
-    columns = [Column("Check", 21), Column("Governed by", 30), *[Column("Where", 16)] * placed, Column("Result", 25)]
+    columns = [Column("Check", 21), Column("Governed by", 30), *[Column("Where", 18)] * placed, Column("Result", 25)]
     columns += [Column("Before", 7.5, "right")] * before
     columns += [
         Column("After" if before else "Utilisation", 11, "right"),
-        Column("Status", 8 + 4 * _any_unmade(checks)),
+        Column("Status", 8 + 5.5 * _any_unmade(checks)),
     ]
     rows: list[list[Text | Cell]] = []
     for check in checks:

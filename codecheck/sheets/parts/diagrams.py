@@ -48,7 +48,10 @@ def _places(record: Record, system: System) -> Iterator[Block]:
 
     def add(place: str, moment: Record | None, forces: list[Record | None], remark: str = "") -> None:
         shown = " and ".join(amount_text(each, system) for each in forces if each)
-        rows.append([place.capitalize(), amount_text(moment, system), shown + remark, *_worst(record, place)])
+        strength = [_worst(record, place, id)[1] for id in ("flexure", "shear")]
+        rows.append(
+            [place.capitalize(), amount_text(moment, system), shown + remark, *strength, *_worst(record, place)]
+        )
 
     for number, support in enumerate(supports, 1):
         if any((each or {}).get("value") for each in support.values() if isinstance(each, dict)):
@@ -58,16 +61,22 @@ def _places(record: Record, system: System) -> Iterator[Block]:
         if number <= len(spans):
             span = spans[number - 1]
             add(f"span {number}", span["sagging"], [span["shear_left"], span["shear_right"]])
-    columns = [Column("Factored, elastic", 15), Column("Hogging or sagging", 18, "right")]
-    columns += [Column("Reaction, or shear at each end", 28, "right"), Column("Most used check", 24)]
-    yield Table([*columns, Column("Utilisation", 13, "right")], rows)
+    columns = [Column("Place", 10), Column("Hogging or sagging", 17, "right")]
+    columns += [
+        Column("Reaction, or end shears", 22, "right"),
+        Column("Bending", 12, "right"),
+        Column("Shear", 12, "right"),
+    ]
+    columns += [Column("Most used of all checks", 21), Column("", 12, "right")]
+    yield Table(columns, rows, "Factored elastic forces at centre lines, and utilisations", close=True)
 
 
-def _worst(record: Record, place: str) -> list[Text | Cell]:
+def _worst(record: Record, place: str, only: str = "") -> list[Text | Cell]:
     advice = {each["check"] for each in record["findings"] if each["governs"] and each["otherwise"] == "warn"}
     found = [
         (_WORST_LAST.index(each["status"]), each["utilisation"] or 0, check["title"], each)
         for check in record["checks"]
+        if only in ("", check["id"])
         for each in check.get("places", ())
         if each["place"] == place
         and each["status"] != "warn"

@@ -30,7 +30,9 @@ def short_values(record: Record, system: System) -> Iterator[Block]:
             if step["kind"] in kinds
         ]
         if rows:
-            yield Table([Column("", 3.4, "right"), Column("", 14), Column("", 35)] * 2, side_by_side(rows), close=True)
+            yield Table(
+                [Column("", 3.4, "right"), Column("", 15.5), Column("", 35)] * 2, side_by_side(rows), close=True
+            )
 
 
 def _meaning(step: Record) -> Text:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import itertools
+import re
 from collections.abc import Iterator
 from typing import Literal
 
@@ -23,7 +24,8 @@ _HOW_TO_READ = (
     "Numbers in square brackets are the steps that a line takes its values from, in order. A line with no clause is "
     "statics or geometry. The constants of an empirical formula are for the units put into it. "
 )
-_MOST_OTHERS = 6
+_MOST_OTHERS = 3
+_PLACED = re.compile(r"(span|support) [0-9]+")
 
 
 def working(record: Record, system: System, depth: str) -> Iterator[Block]:
@@ -51,6 +53,13 @@ def symbol_of(step: Record) -> Box:
 def _says_already(entries: list[Record], heading: str) -> bool:
     """Whether a heading stands over nothing but comparisons that have it in their titles."""
     return all(each["kind"] == "comparison" and heading.casefold() in each["title"].casefold() for each in entries)
+
+
+def _short_heading(headings: list[str], place: str) -> str:
+    """Without the face or the place, where the check's own heading and verdict give them."""
+    text = " · ".join(str(each) for each in headings if each.casefold() not in ("sagging", "hogging"))
+    anywhere = text.startswith(("Materials", "Strengthening,"))
+    return re.sub(rf", (in|at) {_PLACED.pattern if anywhere else re.escape(place)}$", "", text)
 
 
 def _title(step: Record) -> str:
@@ -82,7 +91,7 @@ class Working:
     def check(self, check: Record) -> Iterator[Block]:
         where = "; ".join(filter(None, [place_text(check, self._system), check["case"]]))
         yield Heading(str(check["title"]), 2, check["status"], aside=where)
-        yield from self.blocks(self.entries(check["id"]), check["title"])
+        yield from self.blocks(self.entries(check["id"]), check["title"], check.get("place", ""))
         own = [finding for finding in self._record.get("findings", ()) if finding["check"] == check["id"]]
         said = set()
         for finding in own:
@@ -103,18 +112,24 @@ class Working:
     def _ratio(finding: Record) -> str:
         return utilisation_text(float("inf") if finding["utilisation"] is None else finding["utilisation"])
 
-    def _others(self, check: str) -> str:
+    def _others(self, governing: Record) -> str:
         """The comparisons that pass and do not govern, whose working is left out."""
         worst: dict[str, Record] = {}
         for each in self._record["findings"]:
-            if each["check"] == check and not each["step"] and self._status(each) == "pass":
+            if (
+                each["check"] == governing["check"]
+                and each["title"] != governing["title"]
+                and not each["step"]
+                and self._status(each) == "pass"
+            ):
                 worst[each["title"]] = max(worst.get(each["title"], each), each, key=lambda one: one["utilisation"])
         highest = sorted(worst.values(), key=lambda each: -each["utilisation"])
         parts = [f"{lower(each['title'])} {self._ratio(each)}" for each in highest[:_MOST_OTHERS]]
         return f"Also met: {'; '.join(parts)}{'; and others' * (len(highest) > _MOST_OTHERS)}." if parts else ""
 
-    def blocks(self, entries: list[Record], title: str) -> Iterator[Block]:
+    def blocks(self, entries: list[Record], title: str, place: str = "") -> Iterator[Block]:
         above: list[str] = []
+        headed = False
         for headings, group in itertools.groupby(entries, lambda entry: list(entry.get("headings", ()))):
             run = list(group)
             new = [text for at, text in enumerate(headings) if headings[: at + 1] != above[: at + 1]]
@@ -126,8 +141,11 @@ class Working:
                 elif above[: len(headings)] == headings != above and worked:
                     # These steps would otherwise seem to belong under the heading before them.
                     yield Heading(f"{[title, *headings][-1]}, continued", level)
-            elif new and worked > 2 and new[-1].casefold() not in ("sagging", "hogging"):
-                yield Heading(" · ".join(map(str, new)), 3)
+            elif (text := _short_heading(new, place)) and (
+                worked > 2 or _PLACED.search(text) or (headed and worked > 1)
+            ):
+                headed = True
+                yield Heading(text, 3)
             above = headings
             for entry in run:
                 if "number" not in entry:
@@ -192,6 +210,6 @@ class Working:
             equations += self._equations(step)
         else:
             equations[0] += (row(Box("word", "utilisation"), stated(step, self._system)),)
-            remarks += filter(None, [self._others(finding["check"])] if finding.get("governs") else [])
+            remarks += filter(None, [self._others(finding)] if finding.get("governs") else [])
         title, uses = Span(_title(step), "strong"), (found.left["number"], found.right["number"])
         return Step(int(step["number"]), title, equations, self._margin(step), " ".join(remarks), status, uses)
