@@ -2,19 +2,22 @@
 
 from __future__ import annotations
 
-from ...mechanics.member import anchorage, forces
+from functools import partial
+
+from ...mechanics.member import anchorage
 from ...mechanics.section import strengthening, ultimate
 from ...mechanics.section.geometry import Face
-from ...mechanics.section.shear_reinforcement import SHEAR
 from ...mechanics.section.strengthening import FLEXURAL
 from ...rules import Calc, NotChecked, RuleSet, Step
 from ..aci318 import stiffness
 from ..aci318.loads import FACTORED
 from ..aci318.materials import materials
 from ..aci318.notation import in_both_units
-from ..aci318.shear import concrete_share
 from .bending import BENDING
+from .cut_off import check_cut_off
+from .end_wraps import check_peeling
 from .frp import strain_limit
+from .grooves import check_grooves
 from .notation import ACI_440, SCOPE
 from .shear import S
 
@@ -31,41 +34,33 @@ sheet_length = in_both_units(
     "14.1.3",
     "secondary",
 )
-bar_length = rules("nsm-bar-length", "l_d = d_fb * f_fd / (4 * tau_b)", "Development length of an NSM bar")
+bar_length = rules(
+    "nsm-bar-length", "l_d = d_fb * f_fd / (4 * tau_b)", "Development length of an NSM bar", standing="secondary"
+)
 strip_length = rules(
     "nsm-strip-length", "l_d = t_f * w_f * f_fd / (2 * (t_f + w_f) * tau_b)", "Development length of an NSM strip"
 )
-peeling_shear = rules("peeling-shear", "V_end = 0.67 * V_c", "Shear above which the FRP's end needs U-wraps", "14.1.2")
-ends_hold = rules("ends-hold", "V <= V_end", "The FRP's end holds without U-wraps", "14.1.2")
 
 
-def check_anchorage(c: Calc) -> None:
+def check_anchorage(edition: str, c: Calc) -> None:
     BENDING.strengthened_faces(c)
-    anchorage.over_ends(c, FACTORED, _check_end)
+    anchorage.over_ends(c, FACTORED, partial(_check_end, edition))
 
 
-def _check_end(c: Calc, end: anchorage.End) -> None:
+def _check_end(edition: str, c: Calc, end: anchorage.End) -> None:
     bonded = c.option(f"{FLEXURAL}.system") == "bonded-frp"
     threshold = _bonded(c, end.face) if bonded else _near_surface(c, end)
     required = anchorage.required_length(c, FACTORED, end, threshold)
     source = sheet_length.rules["SI"].source if bonded else NSM
     c.compare(required, c["L_f"], "Length of the FRP", source)
     if bonded:
+        with c.part() as part:
+            check_cut_off(part, end)
         with c.part("Peeling") as part:
-            _check_peeling(part, end.face)
-
-
-def _check_peeling(c: Calc, face: Face) -> None:
-    limit = c.apply(peeling_shear, V_c=concrete_share(c, face, "design")["V_c"])
-    c.use(V=(shear := forces.shear(c, FACTORED, S.V_u)))
-    if c.holds(ends_hold):
-        return
-    source, reason = peeling_shear.source, "the ends of the FRP need U-wraps against peeling"
-    if c.has(f"{SHEAR}.scheme") and c.option(f"{SHEAR}.scheme") != "two-sides":
-        reason += "; those for shear may serve, but their area is not checked for it"
-        c.compare(c["L_req"], c["L_f"], "Length of the FRP, with wrapped ends", source, best="warn", reason=reason)
-    else:
-        c.compare(shear, limit, "Shear at the end of the FRP", source, otherwise="warn", reason=reason)
+            check_peeling(part, end, edition)
+    elif end.inward < 0:
+        with c.part("Grooves") as part:
+            check_grooves(part, end.face, end.entry)
 
 
 def _bonded(c: Calc, face: Face) -> Step:

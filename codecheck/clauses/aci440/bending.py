@@ -32,7 +32,9 @@ block_stress = rules(
 concrete_holds = rules("concrete-holds", "eps_c <= eps_cu", "The concrete has not crushed", "10.2.5")
 frp_holds = rules("frp-holds", "eps_f <= eps_fd", "The FRP is within its strain limit", "10.2.5", standing="secondary")
 nominal_strength = rules("nominal-strength", "M_n = M_s + psi_f * M_f", "Nominal moment strength")
-ductile_strain = rules("ductile-strain", "eps_tc = 0.005", "Strain of the bars for a ductile failure", "10.2.7")
+ductile_strain = rules(
+    "ductile-strain", "eps_tc = 0.005", "Strain of the bars for a ductile failure", "10.2.7", standing="secondary"
+)
 first_is_lower = rules("first-is-lower", "M_1 <= M_2", "The first state has the lower capacity", standing="secondary")
 
 
@@ -48,7 +50,7 @@ def two_states(c: Calc, basis: Basis) -> None:
     `eps_fd`, the `mode` of that limit, and `psi_f`. The two blocks do not meet, so both states or neither may be
     admissible; then the lower capacity is taken.
     """
-    first = c.section("State 1: the strengthening reaches its strain limit")
+    first = c.section("The strengthening reaches its strain limit")
     first.apply(peak_strain)
     try:
         at_strain_limit(first, up_to=first.scratch().apply(parabola_end), law=parabola, axis=S.c)
@@ -58,7 +60,7 @@ def two_states(c: Calc, basis: Basis) -> None:
         first.note("The concrete cannot balance the tension at any strain, so this state does not occur.")
         first_admissible = False
 
-    second = c.section("State 2: the concrete crushes")
+    second = c.section("The concrete crushes")
     second.use(mode="crushing")
     at_crushing(second, strengthened=True, axis=S.c)
     second_admissible = second.holds(frp_holds)
@@ -76,7 +78,7 @@ def two_states(c: Calc, basis: Basis) -> None:
         found = "Both failure states are" if first_admissible else "Neither failure state is"
         choice.warn(f"{found} admissible, since their stress blocks do not meet: the lower capacity is taken.")
         governing = first if choice.holds(first_is_lower, M_1=first["M_R"], M_2=second["M_R"]) else second
-    choice.note(f"State {1 if governing is first else 2} governs: {governing.values['mode']}.")
+    choice.note(f"{governing.values['mode'].capitalize()} governs.")
     c.use(governing.values, ductility_source=ductile_strain.source)
 
 

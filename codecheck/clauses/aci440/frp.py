@@ -14,7 +14,9 @@ from .notation import ACI_440, SCOPE, S
 rules = RuleSet("aci440", ACI_440, S, SCOPE)
 
 design_strength = rules("frp-strength", "f_fu = C_E * f_fk", "Design strength of the FRP", "9.4", standing="secondary")
-design_strain = rules("frp-rupture-strain", "eps_fu = C_E * eps_fk", "Design rupture strain of the FRP", "9.4")
+design_strain = rules(
+    "frp-rupture-strain", "eps_fu = C_E * eps_fk", "Design rupture strain of the FRP", "9.4", standing="secondary"
+)
 debonding_strain = in_both_units(
     rules,
     "debonding-strain",

@@ -14,10 +14,12 @@ from ...rules.trace import Status
 from ..aci318.loads import combined, live_load_is_sustained
 from ..common.bending import Bending, no_capacity
 from ..common.shear import Demand
+from ..common.substrate import check_pull_off
 from . import shear
 from .notation import ACI_440, S
 
 SOURCE = ACI_440.clause("9.2")
+PULL_OFF = ACI_440.clause("1.2.1.4", "secondary")
 
 
 def _combinations(c: Calc, kinds: Sequence[Kind]) -> list[Combination]:
@@ -43,6 +45,7 @@ def check_bare_faces(bending: Bending, c: Calc, otherwise: Status = "fail") -> N
 
 
 def check_strengthening_limit(bending: Bending, c: Calc) -> None:
+    check_pull_off(c, PULL_OFF)
     if c.has(FLEXURAL):
         with c.part("Bending") as part:
             check_bare_faces(bending, part)

@@ -14,6 +14,7 @@ from ...rules import Calc, RuleSet, Symbols, shared
 from ..aci318 import shear as aci318
 from ..aci318.notation import in_both_units
 from ..common.shear import Demand
+from ..common.substrate import verdict_of_wraps
 from ..definitions import Model
 from . import frp, notation
 from .bending import BENDING
@@ -33,6 +34,9 @@ S = Symbols(
     V_end=("factored shear at which the FRP's end needs U-wraps", "kN"),
     s_f_max=("greatest spacing of the strips", "mm"),
 )
+
+# In N/mm.
+STIFF = 70_000
 
 rules = RuleSet("aci440", ACI_440.clause("11.4", "secondary"), S, SCOPE)
 
@@ -96,8 +100,7 @@ def sheet_depth(c: Calc, face: Face) -> str:
     scheme: str = c.option(f"{TABLE}.scheme")
     strengthening.plies(c, TABLE)
     c.apply(frp_depth, h_w=covered_height(c, scheme == "full-wrap")["h_w"])
-    if face == "top" and scheme != "full-wrap":
-        c.warn("Under a hogging moment the free ends of the shear strengthening lie in cracked concrete: anchor them.")
+    c.use(verdict=verdict_of_wraps(c, face))
     return scheme
 
 
@@ -119,6 +122,9 @@ def strengthened(c: Calc, face: Face, basis: Basis) -> None:
         c.apply(bond_reduction, bonded_strain)
     effective_stress(c)
     _frp_shear(c)
+    text = "The FRP in shear is stiff (n Ef tf of 70 kN/mm or more). In tests of such FRP, ACI 440.2R over-predicted"
+    stiffness = c["n_p"].value * c["E_f"].value * c["t_f"].value
+    c.warn(f"{text} over half of the beams, and passed some at the shear that broke them.", where=stiffness >= STIFF)
     counted = c.apply(counted_shear)
     text = "The limit on shear reinforcement is reached, so more FRP adds no shear strength."
     c.warn(text, where=counted.value < c["V_f"].value)

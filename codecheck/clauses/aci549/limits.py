@@ -9,10 +9,11 @@ from ...mechanics.section.strengthening import FLEXURAL
 from ...rules import Calc, NotChecked, RuleSet
 from ..aci318 import stiffness
 from ..aci318.loads import FACTORED
-from ..aci440.limit import WITHOUT_STRENGTHENING, check_bare_faces
+from ..aci440.limit import PULL_OFF, WITHOUT_STRENGTHENING, check_bare_faces
 from ..aci440.service import CREEP
 from ..common import service
 from ..common.environment import by_fibre
+from ..common.substrate import check_pull_off
 from . import shear
 from .bending import BENDING, largest_strength, strain_limit
 from .notation import ACI_549, SCOPE, S
@@ -28,6 +29,7 @@ creep_limit = rules("creep-rupture-limit", "sigma_lim = k_lim * f_fd", "Limit un
 
 
 def check_strengthening_limit(c: Calc) -> None:
+    check_pull_off(c, PULL_OFF)
     if c.has(FLEXURAL):
         with c.part("Bending") as part:
             _limit_in_bending(part)

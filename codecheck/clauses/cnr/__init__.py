@@ -1,1 +1,1 @@
-"""CNR-DT 200 R1/2013: bonded FRP in bending, on a beam checked to Eurocode 2."""
+"""CNR-DT 200 R1/2013: bonded FRP in bending and shear, on a beam checked to Eurocode 2."""

@@ -9,19 +9,10 @@ from ...rules import Calc, RuleSet
 from ..ec2 import stiffness
 from ..ec2.loads import ULTIMATE
 from .bending import BENDING
-from .bond import CNR, N_MM, SCOPE, S, debonding
+from .bond import CNR, SCOPE, S, bond_length, debonding, end_debonding, end_of_bond
 
 rules = RuleSet("cnr", CNR, S, SCOPE)
 
-fracture_energy = rules("fracture-energy", "Gamma = k_b * k_G * sqrt(f_cm * f_ctm) / FC", "Fracture energy", "4.1.2")
-end_debonding = rules("end-debonding", "f_fdd = sqrt(2 * E_f * Gamma / t) / gamma_fd", "End debonding", "4.1.3")
-bond_length = rules(
-    "bond-length",
-    "l_ed = max(200, sqrt(pi**2 * E_f * t * Gamma / 2) / (1.25 * 2 * Gamma / 0.25))",
-    "Bond length, with a model factor of 1.25 and a slip of 0.25 mm",
-    "4.1.2",
-    empirical_in=N_MM,
-)
 both_bond_lengths = rules("both-bond-lengths", "L_req = 2 * l_ed", "Length that the two ends need", "4.1.2")
 in_from_left = rules("in-from-left", "z = min(z_f + l_ed, L)", "Section one bond length in from the end", "4.2.2")
 in_from_right = rules("in-from-right", "z = max(z_f - l_ed, 0)", "Section one bond length in from the end", "4.2.2")
@@ -34,9 +25,7 @@ def check_anchorage(c: Calc) -> None:
 
 def _check_end(c: Calc, end: anchorage.End) -> None:
     c.use(debonding(c, end.face, "design"))
-    precured = c.option(f"{FLEXURAL}.precured", True, "a factory-made laminate")
-    c.constant(S.k_G, 0.023 if precured else 0.037, CNR.clause("4.1.2"), "precured" if precured else "wet lay-up")
-    c.apply(fracture_energy, end_debonding, bond_length)
+    end_of_bond(c, FLEXURAL)
     c.compare(c.apply(both_bond_lengths), anchorage.length_of(c, end), "Length of the FRP", bond_length.source)
     anchorage.end_place(c, end)
     inside = c.apply(in_from_left if end.inward > 0 else in_from_right, L=anchorage.beam_length(c))

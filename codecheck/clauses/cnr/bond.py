@@ -13,10 +13,10 @@ from ..ec2.notation import S as EC2_SYMBOLS
 
 CNR = Source(
     "CNR-DT 200",
-    "unconfirmed",
+    "secondary",
     "CNR-DT 200 R1/2013, Guide for the design and construction of externally bonded FRP systems",
 )
-SCOPE = "FRP bonded to sound concrete, in bending"
+SCOPE = "FRP bonded to sound concrete"
 S = Symbols(
     EC2_SYMBOLS,
     f_fk=("characteristic strength of the FRP", "MPa"),
@@ -52,27 +52,46 @@ intermediate_debonding = rules(
     "4.1.4",
     empirical_in=N_MM,
 )
-rupture_strain = rules("rupture-strain", "eps_fr = eta_a * eps_fk / gamma_f", "Design rupture strain", "4.2.2")
+fracture_energy = rules("fracture-energy", "Gamma = k_b * k_G * sqrt(f_cm * f_ctm) / FC", "Fracture energy", "4.1.2")
+end_debonding = rules("end-debonding", "f_fdd = sqrt(2 * E_f * Gamma / t) / gamma_fd", "End debonding", "4.1.3")
+bond_length = rules(
+    "bond-length",
+    "l_ed = max(200, sqrt(pi**2 * E_f * t * Gamma / 2) / (1.25 * 2 * Gamma / 0.25))",
+    "Bond length, with a model factor of 1.25 and a slip of 0.25 mm",
+    "4.1.2",
+    empirical_in=N_MM,
+)
+rupture_strain = rules(
+    "rupture-strain", "eps_fr = eta_a * eps_fk / gamma_f", "Design rupture strain", "4.2.2", standing="unconfirmed"
+)
 strain_limit = rules("strain-limit", "eps_fd = min(eps_fr, f_fdd_2 / E_f)", "Design strain of the FRP", "4.2.2")
 
 
-@shared("Strengthening", general=True)
-def design_factors(c: Calc) -> None:
+@shared(strengthening.heading, general=True)
+def factors(c: Calc, table: str, basis: Basis) -> None:
+    """`gamma_fd`, `FC`, `gamma_f` and `eta_a`."""
+    if basis == "mean":
+        for symbol in (S.gamma_fd, S.FC, S.gamma_f, S.eta_a):
+            c.constant(symbol, 1, CNR, "at mean values")
+        return
     c.given(S.gamma_fd, "parameters.gamma_fd", 1.2, "the least that CNR-DT 200 allows")
     c.given(S.FC, "parameters.confidence_factor", 1, "the concrete is well known from tests")
-    c.constant(S.gamma_f, 1.1, CNR.clause("3.4.1"))
-    exposure_factor(c, FLEXURAL, S.eta_a, CNR.clause("3.5.1"))
+    c.constant(strengthening.own(c, table, S.gamma_f), 1.1, CNR.clause("3.4.1", "unconfirmed"))
+    exposure_factor(c, table, strengthening.own(c, table, S.eta_a), CNR.clause("3.5.1", "unconfirmed"))
+
+
+def end_of_bond(c: Calc, table: str) -> None:
+    """`f_fdd` and `l_ed`, given the concrete, the `factors`, `E_f`, `t` and `k_b`."""
+    precured = c.option(f"{table}.precured", True, "a factory-made laminate, whose bond is the weaker")
+    c.constant(S.k_G, 0.023 if precured else 0.037, CNR.clause("4.1.2"), "precured" if precured else "wet lay-up")
+    c.apply(fracture_energy, end_debonding, bond_length)
 
 
 @shared(lambda face, basis: f"Debonding{' (mean values)' * (basis == 'mean')}", general=True)
 def debonding(c: Calc, face: Face, basis: Basis) -> None:
     """The strain limit `eps_fd` and the `mode` that sets it, with the FRP's material and the factors of its bond."""
     c.use(outline(c, face), materials.concrete(c), strengthening.material(c, FLEXURAL), strengthening.amount(c))
-    if basis == "design":
-        c.use(design_factors(c))
-    else:
-        for symbol in (S.gamma_fd, S.FC, S.gamma_f, S.eta_a):
-            c.constant(symbol, 1, CNR, "at mean values")
+    c.use(factors(c, FLEXURAL, basis))
     strengthening.plies(c)
     c.given(S.k_q, "parameters.k_q", 1, "the value for any load; 1.25 is allowed for distributed load")
     if any(c.has(f"{load}.point") for load in c.entries("loads")):

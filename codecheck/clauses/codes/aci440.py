@@ -25,7 +25,7 @@ def _edition(year: str, concrete_limit: Rule) -> Code:
         steel_stress=partial(service.check_steel_stress, BENDING),
         concrete_stress=partial(service.check_concrete_stress, concrete_limit),
         creep_rupture=service.check_creep_rupture,
-        anchorage=check_anchorage,
+        anchorage=partial(check_anchorage, year),
         deflection=partial(check_deflection, BENDING),
         shear=by_either_method(shear.SHEAR),
         shear_detailing=partial(shear.check_detailing, year),
