@@ -74,10 +74,11 @@ def with_live_load(assessment: Assessment) -> Record:
         return trace
     found = {"before": largest(bare), "after": largest(inputs)}
     columns = [{"name": name, "unit": ""} for name in ("Beam", "Share of the given live load", "Limited by")]
+    titles = {result.check.id: result.check.title for result in assessment.checks}
     rows: list[list[Any]] = []
     for title, own in zip(("As found", "Strengthened"), found.values(), strict=True):
-        limit = own["check"] or "none of the checks"
-        limit += f" (not checked: {', '.join(own['unchecked'])})" * bool(own["unchecked"])
+        limit = titles.get(own["check"], "None of the checks")
+        limit += f" (not checked: {', '.join(titles[id].lower() for id in own['unchecked'])})" * bool(own["unchecked"])
         rows.append([title, "" if own["factor"] is None else f"{own['factor']:.0%}", limit])
     if len(keys) == 1:
         columns.insert(1, {"name": "Live load", "unit": _UNITS[keys[0].rpartition(".")[2]]})

@@ -11,8 +11,10 @@ import numpy as np
 
 from ... import model
 from ...clauses import registry
+from ...clauses.cnr.shear import STRIP_SPACING
 from ...model import Beam, extents
 from ...rules.units import unit
+from ...rules.verdicts import FAIL
 from .. import variants
 from ..variants import Findings, Mask
 
@@ -21,6 +23,8 @@ Entry = dict[str, Any]
 Stretch = tuple[float, float]
 Layout = Mapping[str, Sequence[Entry]]
 
+# Advice that a check gives only where it is not followed, and that a design follows.
+HEEDED = (STRIP_SPACING,)
 EXTENT = ("start", "end", "span", "length")
 
 
@@ -124,6 +128,7 @@ class Bench:
 
     def findings(self, designs: Sequence[Sequence[Item]]) -> Findings:
         found = variants.findings(self.inputs, [self._flat(design) for design in designs])
+        found.severity[found.such_that(lambda _, title: title in HEEDED)] = FAIL
         return found[~found.such_that(self.ignores)]
 
     def _flat(self, items: Sequence[Item]) -> dict[str, Any]:

@@ -16,7 +16,7 @@ from ...mechanics.section.strengthening import FLEXURAL
 from ...model import Beam, extents
 from ..variants import Findings, Mask
 from . import generic, zones
-from .items import EXTENT, NOTHING, Bench, Entry, Item, as_given, flat, listed, without
+from .items import EXTENT, NOTHING, Bench, Entry, Item, Stretch, as_given, flat, listed, without
 from .options import Options, Product
 from .paring import END, START, Paring
 from .remedies import beyond_help
@@ -117,22 +117,32 @@ class Strengthening:
         self.beam = bench.built(stage.items)
 
     def _wrap(self) -> None:
+        """Wraps for shear come first. Ends that still lack wraps then get their own, or share those."""
         bench = Bench(self.beam, [SHEAR])
-        bare = bench.findings([[]])
-        strips = self.items or self._as_given(FLEXURAL)
-        needed = zones.for_wraps(bench.inputs, bare, strips)
-        places = [] if self._lays_out or (self._adds_wraps and "loads" in self._typed) else self._as_given(SHEAR, bare)
-        closed = []
-        for stretch, is_closed in needed if "loads" in self._typed else ():
-            if not any(item.stretch[0] < stretch[1] and stretch[0] < item.stretch[1] for item in places):
-                places.append(zones.placed(Item(SHEAR, "", stretch, {}), stretch, bench.units))
-                closed += places[-1:] * is_closed
-        if self._adds_wraps and not (bare.failed & bare.such_that(lambda check, _: check == "shear")).any():
-            places = [item for item in places if item.is_free]
-            if not places:
-                return
+        bare, strips = bench.findings([[]]), self.items or self._as_given(FLEXURAL)
+        is_short = (bare.failed & bare.such_that(lambda check, _: check == "shear")).any()
+        if self._adds_wraps and not (is_short or zones.unwrapped_ends(bare).any()):
+            return
+
+        def zone(stretch: Stretch) -> Item:
+            return zones.placed(Item(SHEAR, "", stretch, {}), stretch, bench.units)
+
+        in_zones = self._lays_out or (self._adds_wraps and "loads" in self._typed)
+        places = list(map(zone, zones.in_shear(bench.inputs, bare))) if in_zones else self._as_given(SHEAR, bare)
+        windows = zones.at_ends(bench.inputs, bare, strips)
+        if windows and in_zones and places:
+            for_shear = Bench(self.beam, [SHEAR], ignores=lambda _, title: title == WRAPS_AT_ENDS)
+            places = self._wraps(for_shear, places, bare[~zones.unwrapped_ends(bare)], [], strips).items
+        given = [item for item in places if not item.is_free]
+        stretches = [item.stretch for item in places if item.is_free]
+        stretches += [window for window, _ in windows if not any(zones.overlap(window, g.stretch) for g in given)]
+        free = list(map(zone, zones.merged(stretches)))
+        closed = [item for item in free if any(top and zones.overlap(each, item.stretch) for each, top in windows)]
+        self.stages.append(self._wraps(bench, [*given, *free], bare, closed, strips))
+        self.beam = bench.built(self.stages[-1].items)
+
+    def _wraps(self, bench: Bench, places: list[Item], bare: Findings, closed: list[Item], strips: list[Item]) -> Stage:
         stage = self._sized(bench, SHEAR, places, bare, closed)
-        self.stages.append(stage)
         wraps = [item for item in stage.items if item.chosen is not NOTHING]
         if stage.is_solved and any(item.is_free for item in wraps):
             paring = Paring(bench, wraps)
@@ -143,7 +153,7 @@ class Strengthening:
             for sides in (first, [1 - side for side in first]):
                 paring.draw_in(sides)
             stage.items = paring.design
-        self.beam = bench.built(stage.items)
+        return stage
 
     def _as_given(self, table: str, bare: Findings | None = None) -> list[Item]:
         """The file's own entries, each where it lies; or else one along the whole of each face that falls short."""
@@ -171,6 +181,7 @@ class Strengthening:
             if not (products or "system" in entry):
                 products = [self._wraps_to_borrow(bench.units)]
             if place in closed:
+                # Only a closed wrap can hold down FRP on the top face.
                 entry = _closed(entry)
                 products = [_closed(product) for product in products]
             if any("exposure" not in entry | dict(product) for product in products):

@@ -15,6 +15,7 @@ from ...clauses.aci440.end_wraps import REACH, WRAPS_AT_ENDS
 from ...mechanics.section.strengthening import FLEXURAL
 from ...model import extents
 from ...rules.units import unit
+from ..assessment import Assessment
 from ..variants import Findings, Mask
 from .items import Item, Stretch, length_text
 
@@ -74,6 +75,10 @@ def _over_supports(inputs: Inputs) -> list[Stretch]:
     return list(pairwise([0.0, *cuts, places[-1]]))
 
 
+def overlap(one: Stretch, other: Stretch) -> bool:
+    return one[0] < other[1] and other[0] < one[1]
+
+
 def merged(stretches: Iterable[Stretch]) -> list[Stretch]:
     found: list[Stretch] = []
     for start, end in sorted(stretches):
@@ -82,6 +87,15 @@ def merged(stretches: Iterable[Stretch]) -> list[Stretch]:
         else:
             found.append((start, end))
     return found
+
+
+def _holding(stretches: Sequence[Stretch], places: Iterable[float]) -> list[Stretch]:
+    """The stretches that are nearest to some of the places."""
+    found = set()
+    for x in places:
+        gaps = [max(start - x, x - end, 0.0) for start, end in stretches]
+        found |= {each for each, gap in zip(stretches, gaps, strict=True) if gap < min(gaps) + 1}
+    return sorted(found)
 
 
 def short_in_bending(bare: Findings) -> Mask:
@@ -93,8 +107,7 @@ def in_bending(inputs: Inputs, bare: Findings) -> list[Item]:
     short, units = bare[short_in_bending(bare)], inputs.get("units", "SI")
     items = []
     for face, stretches in (("bottom", _clear_spans(inputs)), ("top", _over_supports(inputs))):
-        x = short.x[short.top == (face == "top")]
-        needed = [each for each in stretches if ((x >= each[0]) & (x <= each[1])).any()]
+        needed = _holding(stretches, short.x[short.top == (face == "top")])
         items += [placed(Item(FLEXURAL, face, each, {}), _inwards(each, units), units) for each in needed]
     return items
 
@@ -117,36 +130,34 @@ def unwrapped_ends(found: Findings) -> Mask:
     return found.failed & found.such_that(lambda _, title: title == WRAPS_AT_ENDS)
 
 
-def for_wraps(inputs: Inputs, bare: Findings, strips: Sequence[Item]) -> list[tuple[Stretch, bool]]:
-    """The stretches that are short in shear or hold an end of the `strips` that needs wraps.
+def in_shear(inputs: Inputs, bare: Findings) -> list[Stretch]:
+    """From the face of each support whose side of a span falls short, to where the shear is least."""
+    short = bare.x[bare.failed & bare.such_that(lambda check, _: check == "shear")]
+    if not len(short) or not (envelope := Assessment({**inputs, "checks": ()}, traced=False).envelope):
+        return []
+    along = envelope.along()
+    x, shears = np.array(along["x"]), np.maximum(along["shear_max"], np.negative(along["shear_min"]))
+    sides = []
+    for left, right in _clear_spans(inputs):
+        inside = np.flatnonzero((x > left) & (x < right))
+        least = float(x[inside[shears[inside].argmin()]])
+        sides += [(left, least), (least, right)]
+    return [_inwards(side, inputs.get("units", "SI")) for side in _holding(sides, short)]
 
-    Each comes with whether its wraps must be closed, as those that hold down FRP on the top face must.
-    """
-    clear, units = _clear_spans(inputs), inputs.get("units", "SI")
-    shear = bare[bare.such_that(lambda check, _: check == "shear")]
-    stretches, over_top = [], []
-    for left, right in clear:
-        inside = shear[(shear.x >= left) & (shear.x <= right)]
-        short = np.unique(inside.x[inside.failed])
-        sound = np.array([left, *np.setdiff1d(inside.x, short), right])
-        stretches += [(sound[sound <= x].max(), sound[sound >= x].min()) for x in short.tolist() if left < x < right]
-        stretches += [(left, sound[sound > left].min())] if left in short else []
-        stretches += [(sound[sound < right].max(), right)] if right in short else []
-    ends = bare[unwrapped_ends(bare)]
-    for x, top in set(zip(ends.x.tolist(), ends.top.tolist(), strict=True)):
-        for start, end in (item.stretch for item in strips if (item.face == "top") == top):
-            reach = REACH * sizes_along(inputs, (x - 1, x + 1))["section.height"]
-            windows = [(x, x + reach)] * (abs(x - start) < 1) + [(x - reach, x)] * (abs(x - end) < 1)
-            for low, high in windows:
+
+def at_ends(inputs: Inputs, found: Findings, strips: Sequence[Item]) -> list[tuple[Stretch, bool]]:
+    """Where wraps count for each end of the `strips` that lacks them, and whether it is on the top face."""
+    clear, units, ends = _clear_spans(inputs), inputs.get("units", "SI"), found[unwrapped_ends(found)]
+    step, windows = SETTING_OUT[units], []
+    for item in strips:
+        for x, inward in zip(item.stretch, (1, -1), strict=True):
+            if ((abs(ends.x - x) < 1) & (ends.top == (item.face == "top"))).any():
+                reach = REACH * sizes_along(inputs, (x - 1, x + 1))["section.height"]
+                low, high = sorted((x, x + inward * reach))
                 left, right = clear[_span_at(inputs, (low + high) / 2)]
-                stretches.append((max(low, left), min(high, right)))
-                over_top += [(low + high) / 2] * top
-    step = SETTING_OUT[units]
-
-    def outwards(stretch: Stretch) -> Stretch:
-        left, right = clear[_span_at(inputs, sum(stretch) / 2)]
-        start, end = math.floor(stretch[0] / step + 1e-6) * step, math.ceil(stretch[1] / step - 1e-6) * step
-        return _inwards((max(start, left), min(end, right)), units)
-
-    zones = merged(map(outwards, stretches))
-    return [(zone, any(zone[0] <= x <= zone[1] for x in over_top)) for zone in zones if zone[0] < zone[1]]
+                window = (
+                    max(math.floor(low / step + 1e-6) * step, left),
+                    min(math.ceil(high / step - 1e-6) * step, right),
+                )
+                windows.append((_inwards(window, units), item.face == "top"))
+    return windows
