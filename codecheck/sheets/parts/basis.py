@@ -192,7 +192,8 @@ def _assumptions(record: Record, system: System) -> Iterator[Inline]:
     for (key, value, why), keys in choices.items():
         numbers = listed(sorted(number for each in keys for number in re.findall(r"\.([0-9]+)\.", each)))
         table, _, name = key.partition(".")
-        yield f"{sentence(f'{key_words(name)} of {key_words(table)} {numbers}' if numbers else key_words(key))}: {value}"
+        what = f"{key_words(name)} of {key_words(table)} {numbers}" if numbers else key_words(key)
+        yield f"{sentence(what)}: {value}"
         yield Span(f" ({in_words(why)}). " if why else ". ", "quiet")
 
 
