@@ -1,10 +1,10 @@
-"""The shape of the deflected span, and the limit on its deflection."""
+"""The deflection of a single span from its section of largest moment, and the limits on any deflection."""
 
 from __future__ import annotations
 
 import numpy as np
 
-from ...rules import MECHANICS, Calc, NotChecked, RuleSet, Step, Symbol, shared
+from ...rules import MECHANICS, Calc, NotChecked, RuleSet, Source, Step, Symbol, shared
 from ...rules.rows import decide
 from ...solvers.equations import solve
 from ..section.geometry import FACES, Face
@@ -52,6 +52,8 @@ limit = rules("limit", "delta_lim = L / r_lim", "Limit of deflection")
 def has_one_stiffness(c: Calc, service: Level) -> bool:
     """Whether the beam is a single `span` whose deflection follows from its section of largest moment."""
     beams = member(c)
+    if isinstance(beams.forces, Stated) and not beams.layout.spans:
+        return not beams.forces.anywhere("at")
     if c.has("spans") or any(not c.has(f"{entry}.length") for entry in beams.layout.extents):
         return False
     if isinstance(beams.forces, Stated):
@@ -130,10 +132,17 @@ def shape_factor(c: Calc, level: Level, face: Face) -> Step:
 
 
 def deflection_limit(c: Calc, ratio: float, why: str, index: str = "") -> Step:
-    """The file's limit, or else the span over `ratio`. `index` tells a code's several limits apart."""
+    """The file's limit, or else the span `L` over `ratio`. `index` tells a code's several limits apart."""
     if c.has("limits.deflection.length"):
         return c.given(S.delta_lim, "limits.deflection.length")
-    c.given(S.L, "span.length")
     if c.has("limits.deflection.ratio"):
         return c.apply(limit, r_lim=c.given(S.r_lim, "limits.deflection.ratio"))
     return c.apply(limit, index=index, r_lim=c.given(S.r_lim, "limits.deflection.ratio", ratio, why, index))
+
+
+def has_brittle_finishes(c: Calc) -> bool:
+    return bool(c.option("limits.finishes", "") == "brittle")
+
+
+def finishes_limit(c: Calc, ratio: float, source: Source) -> Step:
+    return c.apply(limit, index="f", r_lim=c.constant(S.r_lim, ratio, source, "under brittle finishes", "f"))

@@ -57,7 +57,10 @@ class Pattern:
 
 
 def pattern_at(forces: Analysed, station: Stations, level: Level, force: Force, sign: int) -> Pattern:
-    choice = forces.choice(station, level, force, sign)
+    return pattern_of(forces, level, forces.choice(station, level, force, sign))
+
+
+def pattern_of(forces: Analysed, level: Level, choice: Choice) -> Pattern:
     name = forces.factors(level).names(choice, forces.loading.letters, len(forces.layout.spans))[0]
     present = tuple(np.flatnonzero(choice.weights[:, 0]).tolist())
     return Pattern(forces, level.combined, int(choice.combination[0]), present, name)
@@ -220,18 +223,27 @@ def _is_at(z: float, place: float) -> bool:
 
 
 def moment(
-    c: Calc, forces: Analysed, station: Stations, level: Level, sign: int, named: Symbol, z: Step | None
+    c: Calc,
+    forces: Analysed,
+    station: Stations,
+    level: Level,
+    sign: int,
+    named: Symbol,
+    z: Step | None,
+    pattern: Pattern | None = None,
 ) -> Step:
-    """The envelope's moment at one station, as a magnitude. `z` is its place, if a rule has found that."""
-    pattern, span = pattern_at(forces, station, level, "moment", sign), int(station.span[0])
-    c = c.section()
-    at, length = forces.at_faces(station).z.item(), forces.layout.lengths[0, span]
+    """The envelope's moment at one station, as a magnitude. `z` is its place, if a rule has found that.
+
+    Under a given `pattern` it is the elastic moment at the station itself, even within a monolithic support.
+    """
+    c, span, limits = c.section(), int(station.span[0]), None if pattern else forces.bending_limits
+    at, length = (station if pattern else forces.at_faces(station)).z.item(), forces.layout.lengths[0, span]
+    pattern = pattern or pattern_at(forces, station, level, "moment", sign)
     symbol, right = named if sign > 0 else S.M_z, at > length / 2
     if forces.elastic.left is not None and (_is_at(at, 0) or _is_at(at, length)):
         signed: Step = _support_moments(c.at(), pattern)["moments"][span, int(right)]
         return signed if sign > 0 else c.apply(statics.hogging, named=named, M_z=signed)
     c.use(_span(c.at(), pattern, span))
-    limits = forces.bending_limits
     if at_face := limits is not None and _is_at(at, limits[right][0, span]) and 0 < at < length:
         support_width(c, span + right)
         z = c.apply(right_face if right else left_face)
