@@ -13,12 +13,14 @@ import numpy as np
 from ..clauses import registry
 from ..clauses.common import out_of_plane
 from ..clauses.common.amendments import AMENDMENTS
+from ..clauses.common.checks import STANDARD_CHECKS
 from ..clauses.common.pairing import NAMED_MODEL
 from ..clauses.definitions import TABLES, Check, Code
 from ..mechanics.member.analysed import Analysed
 from ..mechanics.member.envelopes import Envelope
 from ..mechanics.member.levels import LOADING
 from ..mechanics.member.member import Member
+from ..mechanics.member.sweeps import at_every_section
 from ..model import field
 from ..rules import Calc, Fault, InputError, NotChecked, Source
 from ..rules.journal import Journal
@@ -99,6 +101,8 @@ class Assessment:
 
     def _run(self, check: Check) -> CheckResult:
         procedure = check.procedure
+        if check.id not in STANDARD_CHECKS and check in self.code.checks:
+            procedure = partial(at_every_section, procedure, check.only_with)
         if not self.applies(check):
             procedure = partial(_stop, f"the beam has no {' or '.join(check.only_with)}")
         elif key := self._lacks(check):

@@ -57,6 +57,7 @@ _SYMBOLS = {DEAD: S.delta_D, SERVICE: S.delta_a, SUSTAINED: S.delta_sus}
 
 def check_deflection(bending: Bending, c: Calc) -> None:
     require_slender(c, bending.slender)
+    deflection.require_slight_tension(c)
     for key in filter(c.has, ("concrete.creep", "concrete.shrinkage")):
         c.warn(f"{key} is not used: ACI's long-term multiplier stands for it.")
     if deflection.has_one_stiffness(c, SERVICE):

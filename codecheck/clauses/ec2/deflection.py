@@ -96,6 +96,7 @@ def _first_curvature(c: Calc, face: Face, moment: Step) -> Step:
 
 def check_deflection(bending: Bending, c: Calc) -> None:
     require_slender(c, bending.slender)
+    deflection.require_slight_tension(c)
     if deflection.has_one_stiffness(c, CHARACTERISTIC):
         face = deflection.deflecting_face(c, CHARACTERISTIC)
         sweeps.at_peak(c, QUASI_PERMANENT, face, partial(_of_one_stiffness, bending))

@@ -252,8 +252,8 @@ class Shape:
         """Runs a procedure in each span where it curves most in the sense in which it deflects."""
         beam, span = (each[self.own].ravel() for each in np.indices(self.lengths.shape))
         signs = self.sense * np.array([1 if self.free_end(each) is None else -1 for each in self.spans])
-        cell = np.nan_to_num(signs[span, None] * curvatures[beam, span]).argmax(axis=1)
-        table = self.stations(beam, span, (cell + 0.5) / CELLS)
+        edge = np.nan_to_num(signs[span, None] * _at_edges(curvatures[beam, span])).argmax(axis=1)
+        table = self.stations(beam, span, edge / CELLS)
         sagging = self.moments(table, level, span) >= 0
 
         def in_span(c: Calc, face: Face) -> None:
@@ -281,7 +281,7 @@ class Shape:
 
         def table() -> dict[str, Any]:
             edges = np.linspace(0, 1, CELLS + 1)
-            curved = np.interp(edges, (edges[1:] + edges[:-1]) / 2, curvatures[0, span])
+            curved = _at_edges(curvatures[0, [span]])[0]
             columns = np.column_stack((edges * self.lengths[0, span], curved, sags[0, span]))[:: CELLS // 8]
             names = (
                 ("From the left end of the span", "m"),
@@ -297,6 +297,12 @@ class Shape:
             }
 
         c.show(table)
+
+
+def _at_edges(cells: Floats) -> Floats:
+    """From values in the parts of spans, those at their ends."""
+    extended = np.pad(cells, ((0, 0), (1, 1)), "reflect", reflect_type="odd")
+    return (extended[:, 1:] + extended[:, :-1]) / 2
 
 
 def senses(c: Calc) -> tuple[int, ...]:

@@ -12,28 +12,28 @@ from .notation import S
 
 rules = RuleSet("continuity", MECHANICS, S, "linear elastic spans of constant gross section, on rigid supports")
 
-uniform_turn = rules("uniform-turn", "T_A = w * L**3 / 24", "Rotation of either end, simply supported")
+uniform_turn = rules("uniform-turn", "T_A = w * L**3 / 24", "Rotation of either end, simply supported, times EI")
 left_turn = rules(
     "left-turn",
     "T_A = w * L**3 / 24 + sum(P_d * a_P * (L - a_P) * (2 * L - a_P)) / (6 * L) + sum(T_p)",
-    "Rotation of the left end, simply supported",
+    "Rotation of the left end, simply supported, times EI",
 )
 right_turn = rules(
     "right-turn",
     "T_B = w * L**3 / 24 + sum(P_d * a_P * (L**2 - a_P**2)) / (6 * L) + sum(T_p)",
-    "Rotation of the right end, simply supported",
+    "Rotation of the right end, simply supported, times EI",
 )
 line_left_turn = rules(
     "line-left-turn",
     "T_p = c_p * (w_1 * (L - e_1) * (e_1 * (2 * L - e_1) - c_p**2 / 6)"
     " + w_2 * (L - e_2) * (e_2 * (2 * L - e_2) - c_p**2 / 6) + (w_1 - w_2) * c_p**3 / 135) / (12 * L)",
-    "Rotation of the left end from the line load",
+    "Rotation of the left end from the line load, times EI",
 )
 line_right_turn = rules(
     "line-right-turn",
     "T_p = c_p * (w_1 * e_1 * (L**2 - e_1**2 - c_p**2 / 6) + w_2 * e_2 * (L**2 - e_2**2 - c_p**2 / 6)"
     " + (w_2 - w_1) * c_p**3 / 135) / (12 * L)",
-    "Rotation of the right end from the line load",
+    "Rotation of the right end from the line load, times EI",
 )
 line_root_moment = rules("line-root-moment", "M_p = c_p * (w_1 * e_1 + w_2 * e_2) / 2", "Moment of the line load")
 uniform_overhang = rules("uniform-overhang", "M_S = -w * L**2 / 2", "Moment at the root of the overhang")
@@ -59,7 +59,7 @@ spring_moment = rules("spring-moment", "M_k = M_far - k_r * theta", "Moment that
 redistributed = rules("redistributed", "M_S = (1 - r_M) * M_S", "Moment at the support, after redistribution")
 fixed_end_moment = rules("fixed-end-moment", "M_F = (4 * T_A - 2 * T_B) / L", "Fixed-end moment")
 
-_NOTE = "from the linear analysis; the equation of its support, below, proves it"
+_NOTE = "from the linear analysis"
 
 
 def end_turns(c: Calc) -> None:
@@ -68,8 +68,8 @@ def end_turns(c: Calc) -> None:
     if statics.is_uniform(c):
         c.use(T_B=c.apply(uniform_turn, index=index))
         return
-    c.apply(left_turn, index=index, T_p=statics.each_line(c, line_left_turn))
-    c.apply(right_turn, index=index, T_p=statics.each_line(c, line_right_turn))
+    c.apply(left_turn, index=index, T_p=statics.each_line(c, line_left_turn, named=S.T_pA))
+    c.apply(right_turn, index=index, T_p=statics.each_line(c, line_right_turn, named=S.T_pB))
 
 
 @dataclass(frozen=True)

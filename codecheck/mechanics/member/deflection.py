@@ -18,6 +18,9 @@ from .stated import Stated
 from .statics import is_cantilever, natural_face
 from .stations import ROUNDING, SIGN, beams_of, largest_in, recorded
 
+# In MPa on the web. In service it is about a seventh of the stress that cracks concrete.
+_SLIGHT_TENSION = 0.5
+
 rules = RuleSet("deflection", MECHANICS, S, "one stiffness along the span, rigid supports, and no shear deformation")
 
 uniform_span = rules("uniform-span", "K = 5 / 48", "Deflection factor of a simple span under uniform load")
@@ -60,6 +63,19 @@ def has_one_stiffness(c: Calc, service: Level) -> bool:
         return not beams.forces.is_along(c, service)
     usual = all(piece.whole or c.has(f"{piece.entry}.point") for piece in beams.forces.pieces)
     return usual and not c.has(f"{FLEXURAL}.1") and len(sweeps.faces_in_tension(c, service)) < 2
+
+
+def require_slight_tension(c: Calc) -> None:
+    """Deflection counts no axial force. Compression only stiffens a beam, but tension helps to crack it."""
+    beams = member(c)
+    if isinstance(beams.forces, Stated) and forces.has_axial_force(c):
+        tension = -np.nan_to_num(beams.forces.values("axial")).min(axis=1)
+        web = beams.layout.column(beams.layout.inputs["section.width"]) * beams.layout.heights.min(axis=1)
+        if decide((tension > _SLIGHT_TENSION * web)[beams_of(c)]):
+            raise NotChecked(f"deflection is not covered under a factored axial tension of over {_SLIGHT_TENSION} MPa")
+        c.option(
+            "axial force in deflection", "not counted", "it is compression, or too slight to crack the beam sooner"
+        )
 
 
 def deflecting_face(c: Calc, service: Level) -> Face:

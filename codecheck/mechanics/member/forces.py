@@ -140,7 +140,7 @@ def shifted_moment(c: Calc, level: Level, face: Face) -> Step | None:
 
     def place(s: Calc) -> Step:
         right, (z, found) = source.z[0] > stations.z[0], (stations.z.item(), source.z.item())
-        s.use(a_l=shift, z_s=s.record(S.z_s, z, note="the station that is checked"))
+        s.use(a_l=shift, z_s=s.record(S.z_s, z, note="the section that is checked"))
         far = beams.layout.lengths[0, stations.span[0]].item() * right
         peak = found if abs(found - z) < shift.value - BESIDE else far
         s.record(S.z_p, peak, note="the end of the span" if peak == far else "a peak of the envelope")

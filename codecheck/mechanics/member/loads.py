@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable
+from dataclasses import replace
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -68,7 +69,8 @@ def own_weight(c: Calc, unit_weight: float) -> None:
 def intensity(c: Calc, entry: str) -> None:
     """`size`: the force of a point load, or the load per length at the start of any other. Down is positive."""
     index = entry.partition(".")[2]
-    per_length = S.g if c.option(f"{entry}.case") == "dead" else S.q
+    case = c.option(f"{entry}.case")
+    per_length = S.g if case == "dead" else replace(S.q, meaning=f"uniform {case} load")
     if c.has(f"{entry}.point"):
         c.use(size=c.given(S.P, f"{entry}.point", index=index))
     elif c.has(f"{entry}.area"):

@@ -26,6 +26,8 @@ S = Symbols(
     M_p=("moment about the section of one line load to its left", "kN*m"),
     W_p=("part of one line load to the left of the section", "kN"),
     T_p=("end rotation of one line load on a simple span, times the stiffness", "kN*m2"),
+    T_pA=("rotation of the left end from one line load, times the stiffness", "kN*m2"),
+    T_pB=("rotation of the right end from one line load, times the stiffness", "kN*m2"),
     # Analysis
     T_A=("rotation of the left end, simply supported, times the stiffness", "kN*m2"),
     T_B=("rotation of the right end, simply supported, times the stiffness", "kN*m2"),

@@ -133,8 +133,10 @@ def _is_local(c: Calc, pattern: Pattern, piece: Piece) -> bool:
 def _stated_place(c: Calc, pattern: Pattern, piece: Piece, name: str, symbol: Symbol) -> Step:
     """As the file measures it."""
     spans, key, index = pattern.forces.layout.spans, f"{piece.entry}.{name}", piece.entry.partition(".")[2]
-    if c.has(key) or name == "start":
-        return c.given(symbol, key, None if c.has(key) else 0, "it starts at the left end", index)
+    if c.has(key):
+        return c.given(symbol, key, index=index)
+    if name == "start":
+        return c.constant(symbol, 0, MECHANICS, "the left end", index)
     return span_length(c, spans, piece.span) if _is_local(c, pattern, piece) else support_place(c, spans, len(spans))
 
 
@@ -250,7 +252,7 @@ def moment(
     if z is None and "V_A" not in c and statics.is_uniform(c) and _is_at(at, length / 2):
         signed = c.apply(statics.midspan_moment, named=symbol)
     else:
-        signed = statics.moment_at(c, z or c.record(S.z, at, note="a station of the envelope"), symbol)
+        signed = statics.moment_at(c, z or c.record(S.z, at, note="the section that is checked"), symbol)
     if sign > 0:
         return signed
     floor = forces.face_floor(station, level) if at_face else None
@@ -270,6 +272,6 @@ def shear(c: Calc, forces: Analysed, station: Stations, level: Level, sign: int,
     """The same for the shear of one sign."""
     c, at = c.section(), station.z.item()
     c.use(_span(c.at(), pattern_at(forces, station, level, "shear", sign), int(station.span[0])))
-    z = z or c.record(S.z, at, note="a station of the envelope")
+    z = z or c.record(S.z, at, note="the section that is checked")
     signed = statics.shear_at(c, z, at + station.side.item() * BESIDE, named if sign > 0 else S.V_z)
     return signed if sign > 0 else c.apply(statics.reversed_shear, named=named)

@@ -53,11 +53,11 @@ class Standing(NamedTuple):
 class Sections:
     def __init__(self, journal: Journal, layout: Layout) -> None:
         self.journal, self.layout = journal, layout
-        self._listed = [table for table in REINFORCEMENT[1:] if layout.entries(table)[:1] not in ([], [table])]
+        self.listed = [table for table in REINFORCEMENT[1:] if layout.entries(table)[:1] not in ([], [table])]
         self._sized = any(layout.own_sizes)
         self._spaced = any(key.endswith(".beam_spacing") for key in layout.inputs)
         self.is_prismatic = not (self._sized or self._spaced)
-        self.is_uniform = self.is_prismatic and not (self._listed or layout.extents)
+        self.is_uniform = self.is_prismatic and not (self.listed or layout.extents)
         self._sites: dict[Hashable, Site] = {}
         self._branches: dict[Hashable, Journal] = {}
 
@@ -65,8 +65,8 @@ class Sections:
         layout = self.layout
         present = {entry: layout.covers(entry, table) for entry in layout.extents}
         present |= {entry: present[entry] & ~idle for entry, idle in bars.idle.items()}
-        everywhere = np.ones(len(table), dtype=bool) if self._listed else None
-        for name in self._listed:
+        everywhere = np.ones(len(table), dtype=bool) if self.listed else None
+        for name in self.listed:
             entries = layout.entries(name)
             zones: dict[str, Any] = {entry: present.get(entry, everywhere) for entry in entries}
             if name == "stirrups":
@@ -151,9 +151,7 @@ class Sections:
             if slack:
                 identity[ANCHORED] = slack
                 inputs |= {f"{ANCHORED}.{entry}": False for entry in slack}
-            subscripts = {
-                e: e.partition(".")[2] for name in (*self._listed, "spans") for e in self.layout.entries(name)
-            }
+            subscripts = {e: e.partition(".")[2] for name in (*self.listed, "spans") for e in self.layout.entries(name)}
             subscripts |= {f"{span}.section": subscripts[span] for span in self.layout.entries("spans")}
             self._sites[key] = Site(View(inputs, names, derived, subscripts), identity)
         return self._sites[key]
@@ -168,9 +166,9 @@ class Sections:
         for table in REINFORCEMENT:
             entries = self.layout.entries(table)
             kept = tuple(entry for entry in entries if entry not in absent)
-            if table in self._listed or len(kept) < len(entries):
+            if table in self.listed or len(kept) < len(entries):
                 identity[table] = kept
-            if table in self._listed and kept:
+            if table in self.listed and kept:
                 own = {table + key.removeprefix(kept[0]): key for key in inputs if key.startswith(f"{kept[0]}.")}
                 if len(kept) > 1:
                     derived |= stacks.derived(inputs, table, kept)

@@ -271,6 +271,19 @@ def over_sections(c: Calc, procedure: Callable[[Calc], object], face: Face = "bo
     visit(c, [Visit(standing, np.sort(rows), lambda s, _: procedure(s), heading="")], may_skip=True)
 
 
+def at_every_section(procedure: Callable[[Calc], object], tables: Sequence[str], c: Calc) -> None:
+    """Runs a procedure that knows only single tables: on each section that has one of `tables`, if any are named.
+
+    A beam whose only extent is a strengthening's `length` is one section to it.
+    """
+    layout, sections = member(c).layout, member(c).sections
+    if sections.is_prismatic and not sections.listed and all(c.has(f"{entry}.length") for entry in layout.extents):
+        procedure(c)
+        return
+    for face in strengthened_faces(c) or FACES[:1]:
+        over_sections(c, lambda s: procedure(s) if not tables or any(map(s.has, tables)) else None, face)
+
+
 def at_place(
     c: Calc,
     x: Any,
