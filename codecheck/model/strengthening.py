@@ -5,6 +5,8 @@ from codecheck.model.parts import END, SPAN, START
 from codecheck.model.spec import choice, count, flag, number, open_choice, quantity, strain
 from codecheck.model.table import needed, optional
 
+_LEAST = "the least that ACI 440.2R allows"
+
 
 class Strengthening(Part):
     """The keys that strengthening in bending and in shear have in common."""
@@ -67,13 +69,18 @@ class Strengthening(Part):
         open_choice("Research model to check by, where the code does not cover the system.", "nsm-ratio", "none")
     )
     model_factor: Ratio[float | None] = optional(number("Divides the contribution that `model` predicts.", 1, 20, 1.5))
-    groove_width: Measure[float | None] = optional(quantity("Width of a groove for NSM FRP.", 1, 100, "5 mm"))
-    groove_depth: Measure[float | None] = optional(quantity("Depth of a groove for NSM FRP.", 2, 150, "25 mm"))
+    groove_width: Measure[float | None] = optional(quantity("Width of a groove for NSM FRP.", 1, 100, "5 mm", _LEAST))
+    groove_depth: Measure[float | None] = optional(quantity("Depth of a groove for NSM FRP.", 2, 150, "25 mm", _LEAST))
     groove_spacing: Measure[float | None] = optional(
-        quantity("Spacing of the grooves, centre to centre.", 5, 5000, "80 mm")
+        quantity("Spacing of the grooves, centre to centre.", 5, 5000, "80 mm", _LEAST)
     )
     price: Ratio[float | None] = optional(
-        number("Price of one metre of one ply, laminate or bar, in any one currency, for `design`.", 0, 1e9, 45)
+        number(
+            "Price for `design`, of a metre of one ply, laminate or bar; with no `width`, of a square metre.",
+            0,
+            1e9,
+            45,
+        )
     )
     start: Measure[float | None] = optional(START)
     end: Measure[float | None] = optional(END)
