@@ -92,8 +92,13 @@ def _other_properties(old: list[Record], new: list[Record]) -> Iterator[Discrepa
         if keys and step["kind"] == "rule" and not any(key.startswith(_ALONG_THE_BEAM) for key in keys):
             properties[_name(step)].append((keys, step))
     for step, keys in zip(old, _keys_behind(old), strict=True):
-        rivals = [again for own, again in properties.get(_name(step), ()) if keys in (own, frozenset())]
-        if rivals and not any(_unchanged(step["value"], again["value"]) for again in found[_name(step)]):
+        # A value that rests on nothing claims to hold whatever the inputs, unless it is a sum of no terms.
+        rivals = [
+            again for own, again in properties.get(_name(step), ()) if keys == own or (step["value"] and not keys)
+        ]
+        # Signs are a convention of the working.
+        sizes = (abs(again["value"] or 0.0) for again in found.get(_name(step), ()))
+        if rivals and not any(_unchanged(abs(step["value"] or 0.0), size) for size in sizes):
             yield _other_value(step, rivals[0])
 
 
