@@ -52,7 +52,6 @@ _NAMES = {
     },
     "fibre": {"pbo": "PBO"},
     "scheme": {"u-wrap": "U-wrap"},
-    "supports": {"simple": "Simply supported"},
     "kind": {"free": "Free end"},
     "flange": {"both": "Both sides (T)", "one": "One side (L)"},
     "self_weight": {"section": "Whole section", "web": "Web alone"},

@@ -23,6 +23,7 @@ export class Checks {
       opener?.focus();
     };
     byId("working-close").onclick = close;
+    byId("working-size").onclick = ({ target }) => target.setAttribute("aria-pressed", byId("checks").classList.toggle("enlarged"));
     byId("output").addEventListener("keydown", ({ key }) => key === "Escape" && this.current && close());
   }
 

@@ -12,6 +12,8 @@ import { startSizing } from "./sizing.js";
 import { Tabs } from "./tabs.js";
 
 const MOST_FAULTS_LISTED = 4;
+// A check's working stands under its own title, and has no room for the look of paper.
+const BARE_SHEET = "<style>html body { padding: 0; background: none } body main .codecheck { padding: 0 16px 16px; box-shadow: none } header, header + h2 { display: none }</style>";
 
 function showVerdict(tone, verdict, ...detail) {
   for (const id of ["verdict", "jump"]) byId(id).className = `verdict ${tone}`;
@@ -60,7 +62,7 @@ export function startResults(draft, form, variables) {
     working: new Feed(byId("working-sheet"), {
       delay: 300,
       ask: (signal) => ask("page/working", { body: draft.text, query: { ...shown(), check: checks.current }, signal }, asText),
-      show: (html) => workingFrame.show(html),
+      show: (html) => workingFrame.show(html + BARE_SHEET),
       fail: (failure) => failure.status >= 500 && notify(faultList(failure)),
     }),
     sheet: new Feed(byId("sheet"), {
