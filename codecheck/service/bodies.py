@@ -118,4 +118,4 @@ async def beam_with(request: Request, *others: str) -> dict[str, Upload]:
 
 
 async def tables(request: Request) -> dict[str, Upload]:
-    return await uploads(request, {"table": TABLE, "base": BEAM, "forces": TABLE})
+    return await uploads(request, {"table": TABLE, "base": BEAM, "forces": TABLE, "products": BEAM})

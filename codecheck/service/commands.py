@@ -66,6 +66,9 @@ def schedule_of(parts: Mapping[str, Upload], query: queries.Table) -> Schedule:
         forces_map=query.forces_map,
         forces_units=query.forces_units,
         encoding=query.encoding,
+        design=query.design,
+        vary=query.vary,
+        products=_products(parts, query.products, query.encoding),
         most_rows=bodies.MOST_BEAMS,
     )
 

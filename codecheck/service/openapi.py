@@ -47,6 +47,7 @@ A_TABLE: Content = {
         table="A CSV, TSV, xlsx, xls or ods file. Without it, the base is the only row.",
         base="A beam file that supplies what the table leaves out.",
         forces="Beam forces from an analysis program, joined by name.",
+        products=_PRODUCTS,
     ),
     "text/csv": {"schema": _TEXT},
     MEDIA_TYPES["xlsx"]: {"schema": _FILE},

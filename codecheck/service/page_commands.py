@@ -9,7 +9,10 @@ from fastapi import Response
 
 from .. import model
 from ..api import analyse, check, design
+from ..api.beams import load, report_of
+from ..jobs.assessment import Assessment
 from ..rules.errors import Fault, InputError
+from ..rules.record import Record
 from ..sheets import output
 from . import commands, queries, views
 from .bodies import Upload
@@ -25,12 +28,23 @@ def written(beam: Upload) -> Response:
     return Response(model.to_toml(beam.mapping()).encode(errors="replace"), media_type="application/toml")
 
 
+def _check_alone(beam: Upload) -> Record:
+    """The record of `check` without its search for the largest live load, which is too slow to follow typing."""
+    loaded = load(beam.mapping())
+    assessment = Assessment(loaded.inputs())
+    return report_of(loaded, loaded, assessment.summary(), assessment.trace).to_dict()
+
+
+def live_load(beam: Upload, query: queries.Shown) -> Response:
+    return json_response(views.live_load(check.check(beam.mapping()).to_dict(), query))
+
+
 def checked(beam: Upload, query: queries.Drawn) -> Response:
-    return json_response(views.checked(check.check(beam.mapping()).to_dict(), query))
+    return json_response(views.checked(_check_alone(beam), query))
 
 
 def working(beam: Upload, query: queries.Working) -> Response:
-    record = check.check(beam.mapping()).to_dict()
+    record = _check_alone(beam)
     if query.check not in (each["id"] for each in record["checks"]):
         raise InputError([Fault("check", "is not a check of this beam", "choose another")])
     return commands.document(output.working(record, query.check, output.Options(query.display)), "html", "")
@@ -45,7 +59,7 @@ def designed(beam: Upload, query: queries.Sizing) -> Response:
     record = design.design(given, vary=query.vary, products=query.products).to_dict()
     # A beam may leave out the very amount that is to be found.
     with suppress(InputError):
-        before = check.check(given).to_dict()
+        before = _check_alone(beam)
     return json_response(views.designed(record, given, before, query))
 
 

@@ -36,6 +36,11 @@ async def checks(request: Request, query: Drawn) -> Response:
     return await run(lane_for(beam), request, page_commands.checked, beam, query)
 
 
+@router.post("/live-load")
+async def live_load(request: Request, query: Annotated[queries.Shown, Query()]) -> Response:
+    return await run("documents", request, page_commands.live_load, await bodies.beam(request), query)
+
+
 @router.post("/working")
 async def working(request: Request, query: Annotated[queries.Working, Query()]) -> Response:
     return await run("documents", request, page_commands.working, await bodies.beam(request), query)

@@ -81,7 +81,7 @@ class Sizing(Drawn, Varied):
     pass
 
 
-class Table(_Narrowed):
+class Table(_Narrowed, Varied):
     sweep: list[str] = Field([], description="Tries each value, as in `h=400 to 700 by 50 mm`. Repeatable.")
     map: list[str] = Field([], description="Reads a heading as a key, as in `Breite=section.width`. Repeatable.")
     sheet: str | None = Field(None, description="The workbook's sheet to read, by name or number.")
@@ -90,6 +90,7 @@ class Table(_Narrowed):
     cases: list[str] = Field([], description="Says what a case of the forces is, as in `SLS-qp=sustained`. Repeatable.")
     forces_map: list[str] = Field([], description="Reads a heading of the forces, as in `Moment=M3`. Repeatable.")
     forces_units: str | None = Field(None, description="The forces' units where they state none, as in `kN,m`.")
+    design: bool = Field(False, description="Designs each row first: its steel, or with a product its strengthening.")
 
 
 class Schedule(Table, _Printed):

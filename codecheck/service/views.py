@@ -17,7 +17,7 @@ from ..sheets.notes import note_block
 from ..sheets.output import Options, elevation_svg, figure_svg
 from ..sheets.parts.conclusion import verdict_detail
 from ..sheets.wording import Relation, governing_relations, in_words, is_for_the_checker, result_pairs, utilisation_of
-from .queries import Drawn
+from .queries import Drawn, Shown
 
 _CURVES = ("Load and deflection", "Moment and curvature")
 _CURVE_RESULTS = (
@@ -129,8 +129,12 @@ def checked(record: Record, query: Drawn) -> Record:
         "warnings": warnings,
         "for_the_checker": [in_words(text) for text in record["warnings"] if is_for_the_checker(text, record)],
         "figures": _drawings(record, system, query.width),
-        "tables": _tables((note for note in record["notes"] if note.get("lead")), system),
     }
+
+
+def live_load(record: Record, query: Shown) -> list[Record]:
+    system = Options(query.display).system(record["units"])
+    return _tables((note for note in record["notes"] if note.get("role") == "live-load"), system)
 
 
 def analysed(record: Record, query: Drawn) -> Record:
@@ -168,7 +172,6 @@ def designed(record: Record, given: Record, before: Record | None, query: Drawn)
     """`before` is the check of the given beam, if that is whole. `beam` is None unless there is a change to accept."""
     system = Options(query.display).system(record["units"])
     found = [note["text"] for note in record["notes"] if note.get("summary") and note["kind"] == "text"]
-    found += [text for text in record["warnings"] if text.startswith("None of")]
     blocked, sides = "blocking" in record["results"], {"before": before, "after": record}
     checks: dict[str, Record] = {}
     for name, side in reversed(sides.items()):
@@ -176,18 +179,19 @@ def designed(record: Record, given: Record, before: Record | None, query: Drawn)
             checks.setdefault(check["id"], {"title": check["title"]})[name] = _outcome(check)
     changes = _changes(given, record["input"])
     drawn = {name: _drawings(side, system, query.width) for name, side in sides.items() if side}
-    # The first is the layout. Of the rest, only what the design changes is worth the room.
-    same = [each for each in drawn.get("before", [])[1:] if each in drawn["after"]]
+    # The first is the layout. Of the envelopes, only those that the design changes are worth the room.
+    spare = [each for side in drawn.values() for each in side[1:] if not each["axis"]]
+    spare += [each for each in drawn.get("before", [])[1:] if each in drawn["after"]]
     return {
         "blocked": blocked,
-        "conclusions": [text.replace("The nearest is checked here", "The nearest") for text in found],
+        "conclusions": found,
         "changes": changes,
         "beam": model.apply_changes(given, record["changes"]) if changes and not blocked else None,
         "checks": list(checks.values()),
         "tables": _tables((note for note in record["notes"] if note.get("role") == "specification"), system),
-        "warnings": [text for text in _warnings(record) if not text.startswith("None of")],
+        "warnings": _warnings(record),
         **{
-            name: side and {**_verdict(side), "figures": [each for each in drawn[name] if each not in same]}
+            name: side and {**_verdict(side), "figures": [each for each in drawn[name] if each not in spare]}
             for name, side in sides.items()
         },
     }
@@ -204,7 +208,7 @@ def scheduled(schedule: Schedule) -> Record:
             "narrowed": verdict != status,
             "tone": tone(status),
             "check": check,
-            "reason": reason,
+            "reason": in_words(reason),
             "warnings": _counted(warnings.splitlines()),
             **_utilisation(ratio),
         }
@@ -212,6 +216,8 @@ def scheduled(schedule: Schedule) -> Record:
             *(columns[name].tolist() for name in names), strict=True
         )
     ]
+    for row, proposal in zip(rows, columns.get("proposal", ()), strict=False):
+        row["proposal"] = str(proposal)
     return {
         "verdict": sentence(schedule.verdict),
         "tone": tone(schedule.status),

@@ -1,7 +1,7 @@
 // A beam's drawings beside its checks. Choosing a check shows where it governs, and its working.
 import { button, byId, fill, h } from "./dom.js";
 import { figure, letChoose } from "./drawings.js";
-import { badge, marked, noteTable, utilisation, warnings } from "./parts.js";
+import { badge, marked, utilisation, warnings } from "./parts.js";
 
 export class Checks {
   #form;
@@ -39,7 +39,6 @@ export class Checks {
       answer.omitted.length > 0 && marked("open", "Left out on request", `${answer.omitted.join(", ")}.`),
       answer.not_asked.length > 0 && marked("open", "Not checked, for want of an input", answer.not_asked.map((each) => this.#wanted(each))),
       warnings(answer.warnings),
-      answer.tables.map(noteTable),
       answer.for_the_checker.map((text) => marked("open quiet", "For the checker", text)),
     );
     if (focused) byId(focused)?.focus({ preventScroll: true });
@@ -88,7 +87,7 @@ export class Checks {
     if (!check) return;
     const facts = [check.place && `Governs at ${check.place}`, check.case, check.unstrengthened && `${check.unstrengthened} without the strengthening`];
     fill(byId("working-title"), h("b", {}, check.title), " ", h("span", { class: "quiet" }, facts.filter(Boolean).join(" · ")));
-    const chip = (place) => button(`${place.place} ${place.utilisation || place.status}`, () => mark(place), { class: `badge ${place.tone}` });
+    const chip = (place) => button(`${place.place}: ${place.utilisation || place.status}`, () => mark(place), { class: `badge ${place.tone}` });
     fill(byId("places"), check.places.length > 1 && check.places.map(chip));
   }
 }

@@ -6,6 +6,7 @@ import { capital } from "./parts.js";
 const FLAG = [["true", "Yes"], ["false", "No"]];
 // A default that is too long to stand in an empty field is still given in the hint.
 const LONGEST_PLACEHOLDER = 11;
+const SHORTER = { "the whole beam": "all", "that left end": "left end", "the right end": "right end", "that of `section`": "as section" };
 const NUMBER = "[-+−]?[-\\d.,/ ¼½¾⅛⅜⅝⅞]*[\\d¼½¾⅛⅜⅝⅞](?:e[-+]?\\d+)?";
 const BARE = new RegExp(`^(${NUMBER})[.,]?$`, "i");
 const WITH_UNIT = new RegExp(`^(${NUMBER}) ?([a-z%‰°]\\S{0,9})$`, "i");
@@ -48,6 +49,7 @@ function split(spec, text, usual) {
 }
 
 function placeholder(spec, unit) {
+  if (spec.default in SHORTER) return SHORTER[spec.default];
   const [, number, own] = WITH_UNIT.exec(spec.default) ?? [];
   if (own) return own === unit ? number : "";
   return spec.default.length <= LONGEST_PLACEHOLDER ? spec.default : "";

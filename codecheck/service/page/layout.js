@@ -3,6 +3,7 @@
 // `products` starts from one of them. A table that is not named here gets a group of its own.
 
 export const isAci = (beam) => /^aci/i.test(beam.code);
+export const isStrengthened = (beam) => "flexural_strengthening" in beam || "shear_strengthening" in beam;
 export const systemOf = (beam) => (/^us$/i.test(beam.units) ? "US" : "SI");
 
 const bar = (beam) => (systemOf(beam) === "US" ? "size" : "diameter");

@@ -18,7 +18,7 @@ export function strengthen(beam, { name, ...product }) {
     beam.code = "aci440.2r-17";
     notify(h("p", {}, "The code is now ACI 440.2R-17, which adds FRP to ACI 318-19."));
   }
-  return { ...product, exposure: "interior" };
+  return { ...product, exposure: "exterior" };
 }
 
 export function changeProduct(entry, { name, ...product }) {

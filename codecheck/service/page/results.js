@@ -4,8 +4,9 @@ import { button, byId, fill, h } from "./dom.js";
 import { download, fileName } from "./downloads.js";
 import { widthFor } from "./drawings.js";
 import { Feed } from "./feed.js";
+import { isStrengthened } from "./layout.js";
 import { recall, remember } from "./memory.js";
-import { faultList, faultText, notify } from "./parts.js";
+import { faultList, faultText, noteTable, notify } from "./parts.js";
 import { ask, asText } from "./requests.js";
 import { SheetFrame } from "./sheet-frame.js";
 import { startSizing } from "./sizing.js";
@@ -59,6 +60,11 @@ export function startResults(draft, form, variables) {
         else showVerdict("none", "No verdict", "What you typed is kept. ", button("Try again", outdate));
       },
     }),
+    liveLoad: new Feed(byId("live-load"), {
+      delay: 700,
+      ask: (signal) => (isStrengthened(draft.beam) ? ask("page/live-load", { body: draft.text, query: shown(), signal }) : []),
+      show: (tables) => fill(byId("live-load"), tables.map(noteTable)),
+    }),
     working: new Feed(byId("working-sheet"), {
       delay: 300,
       ask: (signal) => ask("page/working", { body: draft.text, query: { ...shown(), check: checks.current }, signal }, asText),
@@ -93,7 +99,8 @@ export function startResults(draft, form, variables) {
 
   function outdate() {
     byId("beam").classList.add("updating");
-    for (const [id, feed] of Object.entries(feeds)) feed.outdate(id === "checks" || id === tabs.current || (id === "working" && checks.current));
+    const wanted = ["checks", "liveLoad", tabs.current, checks.current && "working"];
+    for (const [id, feed] of Object.entries(feeds)) feed.outdate(wanted.includes(id));
   }
 
   for (const select of [byId("display"), byId("depth")]) {

@@ -23,7 +23,8 @@ export class ScheduleOptions {
 
   get query() {
     const given = ({ value, dataset: { option } }) => [option, REPEATED.includes(option) ? value.split(";").map((each) => each.trim()) : value.trim()];
-    return { ...Object.fromEntries(this.#inputs.map(given)), cases: [...this.#cases].map((pair) => pair.join("=")) };
+    const { design, ...options } = Object.fromEntries(this.#inputs.map(given));
+    return { ...options, design: design && true, products: design === "generic" ? design : "", cases: [...this.#cases].map((pair) => pair.join("=")) };
   }
 
   // What was chosen for one file's cases says nothing of another's.

@@ -23,7 +23,7 @@ function line(row, open) {
     "tr",
     {},
     h("td", { class: "number amount quiet" }, row.row),
-    h("th", { scope: "row" }, row.status === "error" ? name : button(name, () => open({ ...row, name }), { class: "link" }), row.reason && h("small", {}, row.reason)),
+    h("th", { scope: "row" }, row.status === "error" ? name : button(name, () => open({ ...row, name }), { class: "link" }), row.proposal && h("small", { class: "proposal" }, `Proposed: ${row.proposal}`), row.reason && h("small", {}, row.reason)),
     h("td", { class: "amount" }, row.check),
     h("td", { class: "number" }, utilisation(row)),
     h("td", {}, badge(row.tone, row.status), h("small", { class: "aside" }, asides.filter(Boolean).join(", "))),

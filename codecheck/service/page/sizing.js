@@ -2,10 +2,12 @@
 import { button, byId, fill, h, working } from "./dom.js";
 import { figure, widthFor } from "./drawings.js";
 import { words } from "./fields.js";
+import { isStrengthened } from "./layout.js";
 import { badge, faultList, marked, noteTable, table, utilisation, warnings } from "./parts.js";
 import { ask, Latest } from "./requests.js";
 
 const VARIED = { laminates: "Number of strips" };
+const STEEL = ["bars", "stirrups"];
 
 const outcome = (check) => (check ? h("span", { class: "outcome" }, utilisation(check), badge(check.tone, check.status)) : "—");
 
@@ -30,15 +32,22 @@ export function startSizing(draft, form, variables, display, accepted) {
       h(
         "div",
         { class: "conclusion" },
-        marked(blocked ? "fail" : "open", blocked ? "No design" : beam ? "Proposal" : "Nothing to change", conclusions.join(" ")),
+        marked(blocked ? "fail" : "open", blocked ? "No design" : beam ? "Proposal" : "Nothing to change", conclusions.join(" ") || (blocked ? "Nothing that was tried passes, and the form is as it was." : "")),
         beam && button("Use this design", use, { class: "primary" }),
       ),
-      changes.length > 0 && h("div", { class: "sides" }, side("As it is", before), side(afterwards, after)),
+      warnings(texts),
       tables.map(noteTable),
+      changes.length > 0 && h("div", { class: "sides" }, side("As it is", before), side(afterwards, after)),
       changes.length > 0 && table("Checks", ["Check", "As it is", afterwards], checks.map((each) => [each.title, outcome(each.before), outcome(each.after)])),
       beam && table("What this changes in the form", ["Field", "Now", "Proposed"], changed),
-      warnings(texts),
     );
+  }
+
+  // A beam with no strengthening has no product of its own, unless it is its steel that is to be sized.
+  function products() {
+    const steel = boxes.some((box) => box.checked && STEEL.includes(box.value));
+    if (!steel && !isStrengthened(draft.beam)) byId("source").value = "generic";
+    return steel ? "" : byId("source").value;
   }
 
   function size() {
@@ -47,7 +56,7 @@ export function startSizing(draft, form, variables, display, accepted) {
       display: display(),
       width: widthFor(room > 700 ? room / 2 : room),
       vary: boxes.filter((box) => box.checked).map((box) => box.value).join(","),
-      products: byId("source").value,
+      products: products(),
     };
     fill(account, h("p", { class: "quiet" }, "Sizing…"));
     const question = (signal) => ask("page/design", { body: draft.text, query, signal });
