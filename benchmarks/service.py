@@ -147,6 +147,16 @@ def pdfs(client):
         client.post("/v1/check?format=pdf", json=beam(number)).raise_for_status()
 
 
+def oversize_sweep(url):
+    """The time that it takes to refuse two million rows."""
+    sweep = ["MEd=1 to 1400 by 1 kNm", "VEd=1 to 1400 by 1 kN"]
+    with client_of(url) as client:
+        answer = client.post("/v1/schedule", files=table([1]), params={"sweep": sweep})
+    if answer.status_code != 413:
+        raise RuntimeError(f"an oversize sweep got the status {answer.status_code}")
+    return answer.elapsed.total_seconds()
+
+
 def measure():
     """Counts, and times in seconds."""
     start = time.perf_counter()
@@ -154,6 +164,7 @@ def measure():
         return {
             "start_up": time.perf_counter() - start,
             **load(url),
+            "sweep_refused_in": oversize_sweep(url),
             **checks_beside(url, "idle", lambda client: time.sleep(2)),
             **checks_beside(url, "schedule", long_schedule),
             **checks_beside(url, "pdfs", pdfs),

@@ -46,8 +46,9 @@ def test_a_base_has_the_limit_of_a_beam(client):
     assert (answer.status_code, answer.json()["faults"][0]["key"]) == (413, "base")
 
 
-def test_a_sweep_cannot_exceed_the_limit_on_rows(client):
-    sweep = ["MEd=1 to 400 by 1 kNm", "VEd=1 to 251 by 1 kN"]
+@pytest.mark.parametrize("counts", [(400, 251), (1400, 1400), (900_000, 900_000)])
+def test_a_sweep_cannot_exceed_the_limit_on_rows(client, counts):
+    sweep = [f"MEd=1 to {counts[0]} by 1 kNm", f"VEd=1 to {counts[1]} by 1 kN"]
     assert client.post("/v1/schedule", files=table([1]), params={"sweep": sweep}).status_code == 413
 
 

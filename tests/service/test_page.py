@@ -2,12 +2,14 @@
 
 # ruff: noqa: F811
 
+import json
 import re
 from pathlib import Path
 
 from pypdf import PdfReader
 
 import codecheck
+from benchmarks.service import BASE
 from benchmarks.service import beam as small_beam
 from codecheck.model import fields
 from tests.service.driving import (  # noqa: F401
@@ -197,6 +199,20 @@ def test_a_dropped_schedule_sorts_and_opens_each_sheet(app):
     app.get_by_role("button", name="Edit this beam").click()
     expect(field(app, "name")).to_have_value(names[0])
     expect(bending(app)).to_contain_text(f"{columns['utilisation'].max():.2f}")
+
+
+def test_a_load_case_of_no_known_kind_is_named_on_the_page(app):
+    app.get_by_role("tab", name="Schedule").click()
+    forces = "Frame,Station,OutputCase,CaseType,V2,M3\nText,m,Text,Text,kN,kN-m\n"
+    forces += "B1,0,Dead,LinStatic,10,100\nB1,0,Tanks,LinStatic,10,100\n"
+    drop(app, {"beams.csv": "name\nB1\n", "forces.csv": forces, "base.json": json.dumps(BASE)})
+    expect(app.get_by_label("Tanks")).to_have_value("")
+    expect(app.locator("#schedule-verdict b")).not_to_contain_text("Pass")
+    # 1.35 × 100 + 1.5 × 100 is over the capacity of about 215 kN m.
+    app.get_by_label("Tanks").select_option(label="Live")
+    expect(app.locator("#schedule-verdict b")).to_contain_text("Fail")
+    app.select_option("[data-option=design]", "steel")
+    expect(app.locator(".rows")).to_contain_text("Proposed:")
 
 
 def test_the_catalogue_typesets_every_rule_and_can_be_searched(app):

@@ -8,6 +8,7 @@ from pathlib import Path
 import pytest
 
 import codecheck
+from benchmarks.service import BASE
 from benchmarks.service import beam as small_beam
 from codecheck.api.catalogue import catalogue_record
 from codecheck.api.review import checklist
@@ -103,6 +104,28 @@ def test_a_schedule_is_the_commands(client, names):
     files |= uploaded(base="base.toml")
     assert client.post("/v1/schedule", files=files).json() == as_json(expected)
     assert client.post("/v1/schedule?format=csv", files=files).content == expected.render("csv")
+
+
+def test_a_schedule_takes_another_programs_forces_and_can_design(client):
+    forces = "Stab,Fall,x,M,V\nБ1,A,0,100,50\nБ1,B,0,40,20\n".encode("cp1251")
+    files = {"table": ("t.csv", "name\nБ1\n".encode("cp1251")), "forces": ("f.csv", forces)}
+    options = {"cases": ["A=dead", "B=live"], "forces_units": "kN,m", "encoding": "cp1251"}
+    options["forces_map"] = ["Stab=Frame", "Fall=Case", "x=Station", "M=M3", "V=V2"]
+    sent = files | {"base": ("b.json", json.dumps(BASE))}
+    (row,) = client.post("/v1/schedule", files=sent, params=options).json()["beams"]
+    # By hand: 1.35 × 100 + 1.5 × 40.
+    assert (row["name"], row["checks"][0]["demand"]["value"]) == ("Б1", pytest.approx(195))
+    options |= {"design": True, "vary": "bars"}
+    answer = client.post("/v1/schedule", files=sent, params=options)
+    assert answer.json() == as_json(codecheck.schedule(**files, base=BASE, **options))
+
+
+def test_generic_products_are_asked_for_by_their_word(client):
+    beam = small_beam(1000)
+    assert client.post("/v1/design?products=generic", json=beam).json() == as_json(
+        codecheck.design(beam, products="generic")
+    )
+    assert keys(client.post("/v1/design?products=products.toml", json=beam)) == ["products"]
 
 
 def test_a_table_may_be_the_body_and_a_bad_row_spares_the_others(client):

@@ -57,6 +57,11 @@ def test_a_port_in_use_or_out_of_range_gets_one_line():
     assert "is not a port" in refusal("--port", "70000")
 
 
+@pytest.mark.parametrize("seconds", ["0", "-1", "nan", "inf"])
+def test_a_time_limit_must_be_a_time(never_listens, seconds):
+    assert refusal("--time-limit", seconds).startswith("error: time_limit")
+
+
 def test_a_missing_extra_gets_one_line(never_listens, monkeypatch):
     monkeypatch.setattr(server, "find_spec", lambda name: None)
     assert '"service" extra' in refusal()
