@@ -117,7 +117,8 @@ def _straight(c: Calc, layer: str) -> None:
     lightweight = c.option("concrete.lightweight", False)
     kind = "lightweight" if lightweight else "normal-weight"
     c.constant(S.lam_d, 0.75 if lightweight else 1, ACI_318.clause("25.4.2.5", "secondary"), f"{kind} concrete")
-    c.apply(layout.concrete_below, casting_position, bar_size, bar_grade)
+    c.apply(layout.cover, named=S.y_bar)
+    c.apply(casting_position, bar_size, bar_grade)
     if "a_clear" in c:
         c.constant(S.K_tr, 0, confinement.source, "the stirrups are not counted")
         c.apply(splitting_cover, confinement)
@@ -144,4 +145,14 @@ def _hooked(c: Calc, layer: str) -> None:
 def development_length(c: Calc, layer: str, hooked: bool) -> Step:
     """The length over which the bars of the entry `layer` reach their yield strength, from a straight or hooked end."""
     length: Step = (_hooked if hooked else _straight)(c, layer)["l_d"]
+    return length
+
+
+@shared(lambda layer: f"Lap of {layer}")
+def _lapped(c: Calc, layer: str) -> None:
+    c.apply(lap, l_d=development_length(c, layer, hooked=False))
+
+
+def lap_length(c: Calc, layer: str) -> Step:
+    length: Step = _lapped(c, layer)["l_st"]
     return length

@@ -21,6 +21,12 @@ STANDARD_CHECKS: dict[str, tuple[str, tuple[str, ...]]] = {
     "deflection": ("Deflection", ()),
     "shear": ("Shear", ()),
     "shear-detailing": ("Shear detailing", ()),
+    "flange-shear": ("Shear between web and flange", ("section.flange_thickness", "section.flange_steel")),
+    "crack-control": ("Crack control", ()),
+    "bar-spacing": ("Spacing of the bars", ()),
+    "cover": ("Cover", ()),
+    "bar-anchorage": ("Anchorage of the bars", ()),
+    "fire": ("Fire", ()),
 }
 
 
@@ -28,4 +34,8 @@ def standard_checks(**procedures: Callable[[Calc], object]) -> tuple[Check, ...]
     """A code's checks in their usual order. Each keyword is an id, with `_` for `-`."""
     by_id = {name.replace("_", "-"): procedure for name, procedure in procedures.items()}
     ordered = sorted(by_id, key=list(STANDARD_CHECKS).index)
-    return tuple(Check(id, STANDARD_CHECKS[id][0], by_id[id], STANDARD_CHECKS[id][1]) for id in ordered)
+    return tuple(standard_check(id, by_id[id]) for id in ordered)
+
+
+def standard_check(id: str, procedure: Callable[[Calc], object], needs: Callable[[Calc], str] | None = None) -> Check:
+    return Check(id, STANDARD_CHECKS[id][0], procedure, STANDARD_CHECKS[id][1], needs)

@@ -1,28 +1,32 @@
-"""Crack width to Eurocode 2, for ribbed bars in bending. The section is taken as cracked whatever its load."""
+"""Crack width to Eurocode 2. The section is taken as cracked whatever its load."""
 
 from __future__ import annotations
 
-import numpy as np
-
-from ...mechanics.section import elastic, geometry
+from ...mechanics.section import elastic, geometry, layout
 from ...mechanics.section.geometry import SENSE, Face
-from ...mechanics.shear_symbols import S as WEB
-from ...rules import MECHANICS, Calc, NotChecked, RuleSet
+from ...rules import Calc, NotChecked, RuleSet, Step, Symbols
 from ...rules.rows import decide
 from ..common import service
+from ..common.amendments import amendable
 from ..common.bending import Bending
+from ..common.cover import EXPOSURE
+from . import annexes, notation
 from .loads import QUASI_PERMANENT
-from .notation import EC2, SCOPE, S
+from .notation import EC2, SCOPE
+from .placing import COVER
 from .stresses import cracked
 
-rules = RuleSet("ec2", EC2.clause("7.3.4"), S, f"{SCOPE}; ribbed bars, in bending")
-placing = RuleSet("bar-layout", MECHANICS, S, "the bars of a layer spread evenly across their face")
-
-cover = placing("cover", "c = h - d_i - d_bar / 2", "Cover to the bars")
-side_cover = placing("side-cover", "c_side = c_nom + d_link", "Cover to the bars at the sides")
-bar_spacing = placing(
-    "spacing", "s_b = (b_2 - 2 * c_side - d_bar) / (n_b - 1) if n_b > 1 else b_2", "Spacing of the bars"
+S = Symbols(
+    notation.S,
+    k_1=("factor for the bond of the bars", ""),
+    k_3=("factor on the cover in the spacing of cracks", ""),
+    k_4=("factor on the bars' diameter over their ratio", ""),
 )
+DRY = ("X0", "XC1")
+
+rules = RuleSet("ec2", EC2.clause("7.3.4"), S, f"{SCOPE}; ribbed bars, in bending")
+german = RuleSet(annexes.german.prefix, annexes.german.source.clause("7.3.4"), S, rules.scope)
+
 equivalent_diameter = rules(
     "equivalent-diameter", "d_eq = sum(A_i) / sum(A_i / d_bar)", "Equivalent diameter", standing="secondary"
 )
@@ -39,10 +43,19 @@ strain_difference = rules(
     "Delta_eps = max(sigma_s - k_t * f_ctm / rho_eff * (1 + alpha_e * rho_eff), 0.6 * sigma_s) / E_s",
     "Mean strain of the bars less that of the concrete",
 )
-crack_spacing = rules(
+_CLOSE = "{k_3} * c + {k_1} * 0.5 * {k_4} * d_eq / rho_eff"
+_SPACING = f"s_r_max = {_CLOSE} if s_b <= 5 * (c + d_bar / 2) else max(1.3 * (h - x_cr), {_CLOSE})"
+crack_spacing = rules("crack-spacing", _SPACING.format(k_1=0.8, k_3=3.4, k_4=0.425), "Largest spacing of cracks")
+factored_crack_spacing = rules(
+    "factored-crack-spacing",
+    _SPACING.format(k_1="k_1", k_3="k_3", k_4="k_4"),
+    "Largest spacing of cracks",
+    standing="secondary",
+    scope=f"{SCOPE}; plain bars, or national factors",
+)
+bond_crack_spacing = german(
     "crack-spacing",
-    "s_r_max = 3.4 * c + 0.8 * 0.5 * 0.425 * d_eq / rho_eff if s_b <= 5 * (c + d_bar / 2)"
-    " else max(1.3 * (h - x_cr), 3.4 * c + 0.8 * 0.5 * 0.425 * d_eq / rho_eff)",
+    "s_r_max = min(d_eq / (3.6 * rho_eff), sigma_s * d_eq / (3.6 * f_ctm))",
     "Largest spacing of cracks",
 )
 crack_width = rules("crack-width", "w_k = s_r_max * Delta_eps", "Crack width")
@@ -51,54 +64,68 @@ crack_width = rules("crack-width", "w_k = s_r_max * Delta_eps", "Crack width")
 def check_crack_width(bending: Bending, c: Calc) -> None:
     def check(c: Calc, face: Face) -> None:
         depth = geometry.tension_bars(c, face)["d"]
-        if not all(c.has(geometry.diameter_key(c, key)) for key in _keys_in_tension(c, face)):
+        in_tension = geometry.layers_in_tension(c, face)
+        if layout.sized(c, in_tension) != in_tension:
             raise NotChecked("crack width needs the count and diameter of the bars in tension, not just their area")
-        if any(_is_plain_round(c, key) for key in _keys_in_tension(c, face)):
-            raise NotChecked("crack width is for ribbed bars, and a size with R is a plain round one")
         service.under_load(c, cracked(bending, c, face, long_term=True), QUASI_PERMANENT, face)
-        c.apply(effective_height, effective_area, d=depth)
-        _bars_in_effective_area(c, face)
-        outer = geometry.outer_layer(c)
-        _place_outer_bars(outer)
-        if "alpha_e" not in outer:
-            outer.apply(elastic.modular_ratio, named=S.alpha_e, E_c=c["E_cm"])
-        outer.given(S.k_t, "parameters.k_t", 0.4, "long-term loading")
-        width = outer.apply(elastic.steel_stress, strain_difference, crack_spacing, crack_width)
-        limit = c.given(S.w_max, "limits.crack_width", 0.3, "table 7.1N, for most exposure classes")
-        c.compare(width, limit, f"Crack width, {SENSE[face]}", EC2.clause("7.3.1"))
+        c.use(d=depth)
+        width = width_of_cracks(c, face)
+        c.compare(width, _limit(c), f"Crack width, {SENSE[face]}", EC2.clause("7.3.1"))
 
     bending.for_each_station(c, check, QUASI_PERMANENT)
 
 
-def _keys_in_tension(c: Calc, face: Face) -> list[str]:
-    return [geometry.layers(c)[position][0] for position in geometry.layers_in_tension(c, face)]
+@amendable
+def width_of_cracks(c: Calc, face: Face) -> Step:
+    """Given the cracked section under its load, and `d`."""
+    c.apply(effective_height, effective_area)
+    plain = _bars_in_effective_area(c, face)
+    outer = outer_bars(c, face)
+    outer.apply(strain_difference)
+    if annexes.is_national(c, "crack_spacing") and annexes.national_choice(c, "crack_spacing") == "bond" and not plain:
+        return outer.apply(bond_crack_spacing, crack_width)
+    if not (plain or annexes.is_national(c, "k_3") or annexes.is_national(c, "k_4")):
+        return outer.apply(crack_spacing, crack_width)
+    source = rules.source.clause("7.3.4", "secondary")
+    outer.constant(S.k_1, 1.6 if plain else 0.8, source, "plain bars" if plain else "ribbed bars")
+    for symbol in (S.k_3, S.k_4):
+        annexes.national_value(outer, symbol, symbol.name)
+    return outer.apply(factored_crack_spacing, crack_width)
 
 
-def _is_plain_round(c: Calc, layer: str) -> bool:
-    return c.has(f"{layer}.size") and decide(np.char.startswith(np.asarray(c.rows[f"{layer}.size"], dtype=str), "R"))
+def outer_bars(c: Calc, face: Face) -> Calc:
+    """A scope for the outer row, with its cover `c`, spacing `s_b`, stress `sigma_s`, `alpha_e` and `k_t`."""
+    outer = geometry.outer_layer(c)
+    row = layout.place_outer_row(outer, face)
+    outer.use(d_i=max(geometry.some(c, "d_i", row)), E_s=max(geometry.some(c, "E_s", row)))
+    outer.apply(layout.spacing)
+    if "alpha_e" not in outer:
+        outer.apply(elastic.modular_ratio, named=S.alpha_e, E_c=c["E_cm"])
+    outer.given(S.k_t, "parameters.k_t", 0.4, "long-term loading")
+    outer.apply(elastic.steel_stress)
+    return outer
 
 
-def _bars_in_effective_area(c: Calc, face: Face) -> None:
-    edge = c["h"].value - c["h_c_ef"].value
+def _bars_in_effective_area(c: Calc, face: Face) -> bool:
+    """Leaves `d_eq` and `rho_eff`, and says whether any of those bars is plain."""
+    edge, outer = c["h"].value - c["h_c_ef"].value, layout.rows_in_tension(c, face)[0]
     inside = tuple(
         position
         for position in geometry.layers_in_tension(c, face)
-        if position == c.values["outer"] or decide(c.member("d_i", position).value >= edge)
+        if position in outer or decide(c.member("d_i", position).value >= edge)
     )
-    layers = [geometry.layers(c)[position] for position in inside]
-    areas = geometry.some(c, "A_i", inside)
-    diameters = tuple(c.given(S.d_bar, geometry.diameter_key(c, key), index=index) for key, index in layers)
+    keys = [geometry.layers(c)[position][0] for position in inside]
+    areas, diameters = geometry.some(c, "A_i", inside), tuple(geometry.bar_diameter(c, key) for key in keys)
     c.use(d_eq=diameters[0] if len(inside) == 1 else c.apply(equivalent_diameter, A_i=areas, d_bar=diameters))
     c.apply(effective_ratio, A_i=areas)
+    return any(layout.is_plain(c, key) for key in keys)
 
 
-def _place_outer_bars(c: Calc) -> None:
-    key, index = geometry.layers(c)[c.values["outer"]]
-    c.given(S.n_b, f"{key}.count", index=index)
-    c.given(S.d_bar, geometry.diameter_key(c, key), index=index)
-    c.use(c_side=c.apply(cover))
-    if c.has("section.cover"):
-        c.use(c_side=c.given(WEB.c_v, "section.cover"))
-        if c.has(link := geometry.diameter_key(c, "stirrups")):
-            c.apply(side_cover, c_nom=c["c_v"], d_link=c.given(WEB.d_leg, link))
-    c.apply(bar_spacing)
+def _limit(c: Calc) -> Step:
+    key = "limits.crack_width"
+    if c.has(key) or not c.has(EXPOSURE):
+        return c.given(S.w_max, key, 0.3, "table 7.1N, for most exposure classes")
+    exposure = COVER.exposure(c)
+    if exposure in DRY and annexes.chosen_annex(c).id == "UK":
+        return c.given(S.w_max, key, 0.3, "the UK's limit, whatever the exposure")
+    return c.given(S.w_max, key, 0.4 if exposure in DRY else 0.3, f"table 7.1N, for {exposure}")

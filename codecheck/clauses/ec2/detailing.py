@@ -5,7 +5,8 @@ from __future__ import annotations
 from ...mechanics.member import sweeps
 from ...mechanics.section import geometry
 from ...mechanics.section.geometry import SENSE, Face, outer_layer
-from ...rules import Calc, RuleSet
+from ...rules import Calc, RuleSet, Step
+from ..common.amendments import amendable
 from ..common.bending import Bending
 from ..common.redistribution import check_redistribution
 from . import materials
@@ -65,13 +66,25 @@ def check_steel_areas(c: Calc) -> None:
 def _check_areas(c: Calc, face: Face) -> None:
     c.use(materials.concrete(c))
     geometry.provided_steel(c, face, S.f_yk)
-    c.use(f_yk=c["f_y"], b_t=c["b"])
+    c.use(f_yk=c["f_y"])
+    c.compare(minimum_area(c, face), c["A_s"], f"Minimum steel, {SENSE[face]}", minimum_steel.source)
+    check_maximum(c, face)
+
+
+@amendable
+def minimum_area(c: Calc, face: Face) -> Step:
+    """Given the concrete, the outline, `d` and `f_yk`."""
+    c.use(b_t=c["b"])
     if face == "top" and geometry.is_tee(c):
         c.use(geometry.gross_section(c, face))
         c.apply(tension_width)
-    c.compare(c.apply(minimum_steel), c["A_s"], f"Minimum steel, {SENSE[face]}", minimum_steel.source)
+    return c.apply(minimum_steel)
+
+
+@amendable
+def check_maximum(c: Calc, face: Face) -> None:
     greatest = c.apply(maximum_steel, A_g=geometry.gross_area(c)["A_g"])
     c.compare(c["A_s"], greatest, f"Maximum steel in tension, {SENSE[face]}", maximum_steel.source)
-    if len(geometry.layers_in_tension(c, face)) < len(c.series("d_i")):
+    if len(geometry.layers_in_tension(c, face)) < len(c.entries("bars")):
         compressed = geometry.compression_bars(c, face)["A_sc"]
         c.compare(compressed, greatest, f"Maximum steel in compression, {SENSE[face]}", maximum_steel.source)

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from ...mechanics.section import layout
 from ...rules import Calc, RuleSet, Source, Step, Symbols, shared
+from ..common.amendments import amendable
 from . import materials
 from .annexes import national_value
 from .notation import EC2, SCOPE
@@ -122,7 +123,22 @@ def _hooked(c: Calc, layer: str) -> None:
         c.apply(better_end)
 
 
+@amendable
 def development_length(c: Calc, layer: str, hooked: bool) -> Step:
     """The length over which the bars of the entry `layer` reach their design strength from their end."""
     length: Step = (_hooked if hooked else _straight)(c, layer)["l_bd"]
+    return length
+
+
+@shared(lambda layer: f"Lap of {layer}")
+def _lapped(c: Calc, layer: str) -> None:
+    c.use(_straight(c, layer))
+    c.constant(S.rho_1, 1, lap_share.source, "all the bars are lapped at one place")
+    c.apply(lap_share, lap)
+
+
+@amendable
+def lap_length(c: Calc, layer: str) -> Step:
+    """The same for a lap."""
+    length: Step = _lapped(c, layer)["l_0"]
     return length
