@@ -124,7 +124,7 @@ def _of_one_stiffness(bending: Bending, c: Calc, face: Face) -> None:
 
 
 class _Inertias:
-    """The effective second moment of area of each span under one level: from where it sags most, and its hogging ends."""
+    """The effective second moment of area of each span under one level, from its middle and its hogging ends."""
 
     def __init__(self, bending: Bending, shape: Shape, level: Level) -> None:
         self._bending, self._shape, self._level = bending, shape, level
@@ -153,7 +153,7 @@ class _Inertias:
         return _inertia(c, at.face, stiffness.cracked(self._bending, c, at.face), moment, named, index)
 
     def work(self, c: Calc, span: int) -> Step | None:
-        """For one beam's sheet: leaves `I_e`, and returns the span's largest moment, unless it only hogs at both ends."""
+        """For a sheet: leaves `I_e`, and returns the span's largest moment, unless it only hogs at both ends."""
 
         def at(place: Standing, named: Symbol, index: str = "") -> Calc:
             inner = self._shape.beams.sections.visit(c, place, span)

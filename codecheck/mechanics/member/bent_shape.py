@@ -124,7 +124,7 @@ class Shape:
                 self.beams.layout.places[table.beam, table.span]
                 + table.known["share"] * self.lengths[table.beam, table.span]
             )
-            # The overhang of a beam with a span behind it hogs most under the least moments, and all else sags most.
+            # An overhang drops most under the least moments, and a span under the largest.
             face: Face = "top" if all(self.free_end(span) is not None for span in np.unique(pattern)) else "bottom"
             return SIGN[face] * _interpolated(self.forces, level, face, table.beam, x)
         weights = np.array([self.choice(level, span).weights for span in self.spans])[pattern, :, table.beam].T
@@ -195,7 +195,7 @@ class Shape:
         return found
 
     def by_rules(self, level: Level, procedure: Curvature, stops: list[str]) -> Callable[[Stations, Floats], Floats]:
-        """The curvature at stations under given moments, from a code's procedure. Why it could not be found joins `stops`."""
+        """The curvature at stations under given moments, by a code's procedure. Why that stopped joins `stops`."""
 
         def at_station(moments: Floats, c: Calc) -> None:
             at = here(c)

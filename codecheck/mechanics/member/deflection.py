@@ -72,7 +72,7 @@ def require_slight_tension(c: Calc) -> None:
         tension = -np.nan_to_num(beams.forces.values("axial")).min(axis=1)
         web = beams.layout.column(beams.layout.inputs["section.width"]) * beams.layout.heights.min(axis=1)
         if decide((tension > _SLIGHT_TENSION * web)[beams_of(c)]):
-            raise NotChecked(f"deflection is not covered under a factored axial tension of over {_SLIGHT_TENSION} MPa")
+            raise NotChecked(f"deflection is not covered under factored axial tension of over {_SLIGHT_TENSION} MPa")
         c.option(
             "axial force in deflection", "not counted", "it is compression, or too slight to crack the beam sooner"
         )

@@ -232,10 +232,10 @@ def _critical(forces: Analysed, stations: Stations, sign: int, depth: Any) -> St
 
 def _critical_place(c: Calc, forces: Analysed, source: Stations, d: Step | None) -> Step:
     layout, span = forces.layout, int(source.span[0])
-    right = source.z[0] > layout.lengths[0, span] / 2
+    right = bool(source.z[0] > layout.lengths[0, span] / 2)
     proof.span_length(c, layout.spans, span)
     at_face = abs(source.z[0] - layout.faces[int(right)][0, span]) < BESIDE
-    right = right or (source.side[0] > 0 and not at_face)
+    right = right or bool(source.side[0] > 0 and not at_face)
     if not c.has(f"supports.{span + right + 1}.width"):
         return c.apply(near_right if right else near_left, d=d)
     proof.support_width(c, span + right)

@@ -114,6 +114,12 @@ class Layout:
         inside: Mask = ~((x < start[stations.beam]) | (x > end[stations.beam]))
         return inside
 
+    def is_clear(self, stations: Stations) -> Mask:
+        """Whether each lies between the faces of its span's supports."""
+        z, (left, right) = stations.z + stations.side * BESIDE, self.faces
+        clear: Mask = (z > left[stations.beam, stations.span]) & (z < right[stations.beam, stations.span])
+        return clear
+
     def stations_at(self, beam: Index, x: Floats, side: Any) -> Stations:
         """At places measured from the left end. One beyond an end moves to it, and faces inward."""
         side = np.broadcast_to(side, x.shape).astype(np.intp)

@@ -241,9 +241,9 @@ def moment(
     c, span, limits = c.section(), int(station.span[0]), None if pattern else forces.bending_limits
     at, length = (station if pattern else forces.at_faces(station)).z.item(), forces.layout.lengths[0, span]
     pattern = pattern or pattern_at(forces, station, level, "moment", sign)
-    symbol, right = named if sign > 0 else S.M_z, at > length / 2
+    symbol, right = named if sign > 0 else S.M_z, int(at > length / 2)
     if forces.elastic.left is not None and (_is_at(at, 0) or _is_at(at, length)):
-        signed: Step = _support_moments(c.at(), pattern)["moments"][span, int(right)]
+        signed: Step = _support_moments(c.at(), pattern)["moments"][span, right]
         return signed if sign > 0 else c.apply(statics.hogging, named=named, M_z=signed)
     c.use(_span(c.at(), pattern, span))
     if at_face := limits is not None and _is_at(at, limits[right][0, span]) and 0 < at < length:

@@ -55,6 +55,8 @@ def over_moments(
         raise NotChecked("neither loads nor a moment is given")
     beams, visits, allowed = member(c), list[Visit](), list[Mask | None]()
     forces, curtailed = beams.forces, beams.curtailed
+    if developed and isinstance(forces, Analysed) and len(curtailed.entries) < len(beams.layout.entries("bars")):
+        c.option("bars with no start or end", "anchored", "they are taken to run the whole beam and past its supports")
     for entry in beams.layout.entries(FLEXURAL) if isinstance(forces, Analysed) or forces.anywhere("at") else ():
         c.journal.mark_read(f"{entry}.length", c.rows)
 
@@ -199,6 +201,7 @@ def over_shears(c: Calc, level: Level, procedure: AtStation, *, everywhere: bool
             wanted = forces.in_tension(table, ultimate, face)
             if face == "bottom" and not closer:
                 wanted = wanted | _unloaded(forces, table, ultimate)
+            wanted = wanted & beams.layout.is_clear(table)
             apart = _near_supports(forces, table)
         kept = wanted
         if not everywhere and len(table) > beams.layout.size:

@@ -11,7 +11,7 @@ from .geometry import Face, outline
 
 FLEXURAL = "flexural_strengthening"
 SHEETS = ("bonded-frp", "frcm")
-DISAGREEMENT = 0.10
+DISAGREEMENT = 0.15
 # No file has this key. It tells a model which face to predict while the strengthening is hidden from it.
 PLAIN_FACE = "face"
 
