@@ -23,7 +23,7 @@ _UNITS = {
     "uniform": "kN/m",
     "uniform_end": "kN/m",
     "point": "kN",
-    "area": "kPa",
+    "area": "kN/m",
     "live_moment": "kN*m",
     "live_shear": "kN",
 }
@@ -81,9 +81,11 @@ def with_live_load(assessment: Assessment) -> Record:
         limit += f" (not checked: {', '.join(titles[id].lower() for id in own['unchecked'])})" * bool(own["unchecked"])
         rows.append([title, "" if own["factor"] is None else f"{own['factor']:.0%}", limit])
     if len(keys) == 1:
-        columns.insert(1, {"name": "Live load", "unit": _UNITS[keys[0].rpartition(".")[2]]})
+        entry, _, name = keys[0].rpartition(".")
+        given = inputs[keys[0]] * inputs.get(f"{entry}.tributary", 1.0)
+        columns.insert(1, {"name": "Live load", "unit": _UNITS[name]})
         for row, own in zip(rows, found.values(), strict=True):
-            row.insert(1, None if own["factor"] is None else own["factor"] * inputs[keys[0]])
+            row.insert(1, None if own["factor"] is None else own["factor"] * given)
     place = {"after": 0, "check": "", "headings": [], "lead": True, "summary": True}
     note = {"kind": "table", "role": "live-load", "title": "Largest live load", "columns": columns, "rows": rows}
     return trace | {"live_load": found, "notes": [note | place, *trace["notes"]]}

@@ -33,6 +33,9 @@ nsm_limit = rules("nsm-strain-limit", "eps_fd = 0.7 * eps_fu", "Strain limit of 
 def properties(c: Calc, table: str, basis: Basis) -> None:
     """`E_f`, with the strength `f_fu` and rupture strain `eps_fu`, reduced for exposure in design."""
     c.use(strengthening.material(c, table))
+    if c.has(f"{table}.precured"):
+        c.option(f"{table}.precured")
+        c.note("ACI 440.2R treats precured laminates and wet lay-up alike.")
     if basis == "mean":
         c.use(f_fu=c["f_fk"], eps_fu=c["eps_fk"])
     else:
