@@ -4,6 +4,7 @@ from functools import partial
 
 from ...rules import Rule
 from ..aci318.bending import check_ductility
+from ..aci318.checks import details
 from ..aci318.deflection import check_deflection
 from ..aci318.member import LOADING
 from ..aci318.minimum_steel import check_minimum_steel
@@ -29,7 +30,7 @@ def _edition(year: str, concrete_limit: Rule) -> Code:
         deflection=partial(check_deflection, BENDING),
         shear=by_either_method(shear.SHEAR),
         shear_detailing=partial(shear.check_detailing, year),
-    )
+    ) + details(shear.SHEAR)
     models = ("aci318-flexure", "aci440-flexure", "aci318-shear", "aci440-shear")
     return Code(f"aci440.2r-{year}", f"ACI 440.2R-{year}, with ACI 318-19", checks, LOADING, models)
 

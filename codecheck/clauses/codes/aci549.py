@@ -3,6 +3,7 @@
 from functools import partial
 
 from ..aci318.bending import check_ductility
+from ..aci318.checks import details
 from ..aci318.deflection import check_deflection
 from ..aci318.member import LOADING
 from ..aci318.minimum_steel import check_minimum_steel
@@ -29,7 +30,8 @@ CODE = Code(
         deflection=partial(check_deflection, BENDING),
         shear=by_either_method(SHEAR),
         shear_detailing=check_detailing,
-    ),
+    )
+    + details(SHEAR),
     LOADING,
     models=("aci318-flexure", "aci549-flexure", "aci318-shear", "aci549-shear"),
 )
