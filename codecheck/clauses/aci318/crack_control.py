@@ -95,12 +95,15 @@ def _check_station(bending: Bending, c: Calc, face: Face) -> None:
 
 
 def _service_stress(bending: Bending, c: Calc, face: Face) -> Step | None:
-    """Of the outer bars, if the station's forces give it and it is below the usual stress."""
-    if not forces.gives(c, SERVICE) or forces.axial(c):
-        return None
+    """Of the outer bars, if it is below the usual stress. With no service moment, the factored one bounds it."""
     usual = c["f_ss"]
+    if (axial := forces.axial(c)) and axial < 0:
+        return None
     try:
-        service.under_load(c, stiffness.cracked(bending, c, face), SERVICE, face)
+        level = SERVICE if forces.gives(c, SERVICE) else FACTORED
+        if forces.moment(c, level, face) <= 0 and level is SERVICE:
+            level = FACTORED
+        service.under_load(c, stiffness.cracked(bending, c, face), level, face)
     except NotChecked:
         return None
     stress = geometry.outer_layer(c).apply(elastic.steel_stress, named=S.f_ss)

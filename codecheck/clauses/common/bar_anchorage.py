@@ -102,27 +102,30 @@ class BarAnchorage:
         self.more(c)
 
     def _check_lengths(self, c: Calc) -> None:
-        """Bars that stop should reach their strength somewhere. The sheet also lists the lengths of every entry."""
+        """Bars should reach their strength somewhere, and plain ones end in hooks. The sheet lists all their lengths."""
         beams, table = member(c), list[list[Any]]()
-
-        def list_lengths(entry: str, c: Calc) -> None:
-            steps = (*(beams.loading.development(c, entry, hooked) for hooked in (False, True)), self.lap(c, entry))
-            table.append([entry, c.rows[geometry.diameter_key(c, entry)], *(step.value for step in steps)])
+        stretched = sweeps.faces_in_tension(c, beams.loading.ultimate)
 
         def check(entry: str, c: Calc, face: Face) -> None:
             if c.sink is not None:
-                list_lengths(entry, c)
-            if entry in beams.layout.extents:
-                start, end = beams.layout.extents[entry]
-                ends = (beams.loading.development(c, entry, bar_ends.is_hooked(c, entry, side)) for side in (1, -1))
-                needed, length = max(ends), recorded(c, S.l_bar, own(c, end - start), "from their start to their end")
-                reason = "the bars are too short to reach their strength anywhere"
-                c.compare(needed, length, f"Length of {entry}", self.source, otherwise="warn", reason=reason)
+                steps = (*(beams.loading.development(c, entry, hook) for hook in (False, True)), self.lap(c, entry))
+                table.append([entry, c.rows[geometry.diameter_key(c, entry)], *(step.value for step in steps)])
+            hooked = [bar_ends.is_hooked(c, entry, side) for side in (1, -1)]
+            position = c.entries("bars").index(entry)
+            slips = layout.is_plain(c, entry) and not all(hooked)
+            slips = slips and any(position in geometry.layers_in_tension(c, face) for face in stretched)
+            if not (slips or entry in beams.layout.extents):
+                return
+            start, end = beams.layout.extent(entry)
+            needed = max(beams.loading.development(c, entry, hook) for hook in hooked)
+            length = recorded(c, S.l_bar, own(c, end - start), "from their start to their end")
+            reason = "plain bars need a hook at each end" if slips else "the bars reach their strength nowhere"
+            best: Status = "warn" if slips else "pass"
+            c.compare(needed, length, f"Length of {entry}", self.source, otherwise="warn", best=best, reason=reason)
 
         for entry in beams.layout.entries("bars"):
-            if c.sink is not None or entry in beams.layout.extents:
-                middle = np.add(*beams.layout.extent(entry)) / 2
-                sweeps.at_place(c, middle, 1, "bottom", partial(check, entry), heading="")
+            middle = np.add(*beams.layout.extent(entry)) / 2
+            sweeps.at_place(c, middle, 1, "bottom", partial(check, entry), heading="")
         names = ("Diameter", "Straight anchorage", "Hooked anchorage", "Lap")
         columns = [{"name": "Bars", "unit": ""}, *({"name": name, "unit": "mm"} for name in names)]
         if table:

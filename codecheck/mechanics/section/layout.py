@@ -46,13 +46,12 @@ def is_sized(c: Calc, layer: str) -> bool:
 
 
 def is_plain(c: Calc, layer: str) -> bool:
-    """Whether the bars are plain round ones: flagged so, or of a size with R."""
-    for table in (layer, "steel"):
-        if c.has(f"{table}.plain") and c.option(f"{table}.plain"):
-            return True
-        if c.has(f"{table}.plain"):
-            break
-    return c.has(f"{layer}.size") and decide(np.char.startswith(np.asarray(c.rows[f"{layer}.size"], dtype=str), "R"))
+    """Whether the bars are plain round ones: flagged so, or of a size with R. If so, the report warns of it."""
+    plain = bool(c.option(f"{layer}.plain" if c.has(f"{layer}.plain") else "steel.plain", False))
+    if not plain and c.has(size := f"{layer}.size"):
+        plain = decide(np.char.startswith(np.asarray(c.rows[size], dtype=str), "R"))
+    c.warn("Plain round bars bond poorly and hold mainly by their hooks: confirm that their ends have them.", plain)
+    return plain
 
 
 def diameters(c: Calc, positions: Row) -> Series:
