@@ -76,7 +76,7 @@ def _rows(c: Calc) -> None:
         beside = [
             row
             for row in found
-            if any(decide(abs(depths[new] - depths[at]) < max(radii[new], radii[at])) for at in row)
+            if any(decide(abs(depths[new] - depths[at]) < np.maximum(radii[new], radii[at])) for at in row)
         ]
         found = [row for row in found if row not in beside] + [tuple(sorted(sum(beside, (new,))))]
     c.use(rows=found)
