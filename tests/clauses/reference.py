@@ -141,14 +141,30 @@ class State:
     frp_moment: float
 
 
-def balance(section, stress, fy, top_strain, deepest, *, kink=None, initial=0.0, limit=0.0):
-    """Every state in balance, the shallowest first. `top_strain` is a function of the neutral axis."""
+def equivalent_block(stress, top, x):
+    """The stress and depth of the block that stands for a smooth law over a constant width."""
+    share = (1 + NODES) / 2
+    force, moment = (WEIGHTS @ (stress(top * (1 - share)) * share**n) / 2 for n in (0, 1))
+    return force**2 / (2 * moment), 2 * moment / force * x
+
+
+def balance(section, stress, fy, top_strain, deepest, *, kink=None, initial=0.0, limit=0.0, displace=False):
+    """Every state in balance, the shallowest first. `top_strain` is a function of the neutral axis.
+
+    Bars that `displace` concrete are 25 mm thick, in the uniform block with the concrete's force and centroid.
+    """
 
     def forces(x):
         top = top_strain(x)
         change = max(0.0, x * (1 - kink / top)) if kink else 0.0
         force, moment = (section.integral(lambda y, n=n: stress(top * (1 - y / x)) * y**n, x, change) for n in (0, 1))
         bars = [(area * min(fy, max(-fy, E_S * top * (depth / x - 1))), depth) for area, depth in section.bars]
+        if displace:
+            level, block = (stress(top), change) if kink else equivalent_block(stress, top, x)
+            bars = [
+                (each + area * level * np.clip((block - depth) / 25 + 0.5, 0, 1), depth)
+                for (each, depth), (area, _) in zip(bars, section.bars, strict=True)
+            ]
         frp, strain, depth = 0.0, 0.0, 0.0
         if section.frp:
             depth = section.frp_depth
@@ -172,11 +188,11 @@ def crushed(section, strength, depth_factor, fy, crushing, **frp):
     return state
 
 
-def at_frp_limit(section, stress, fy, largest, initial, limit, kink=None):
+def at_frp_limit(section, stress, fy, largest, initial, limit, **options):
     strain, depth = limit + initial, section.frp_depth
     deepest = depth * largest / (largest + strain)
     return balance(
-        section, stress, fy, lambda x: strain * x / (depth - x), deepest, kink=kink, initial=initial, limit=limit
+        section, stress, fy, lambda x: strain * x / (depth - x), deepest, initial=initial, limit=limit, **options
     )
 
 
@@ -223,7 +239,7 @@ def cnr(section):
 
 def aci_crushed(section, **frp):
     beta = float(np.interp(section.fc, [28, 56], [0.85, 0.65]))
-    return crushed(section, 0.85 * section.fc, beta, section.fy, 0.003, **frp)
+    return crushed(section, 0.85 * section.fc, beta, section.fy, 0.003, displace=True, **frp)
 
 
 def aci_strength(section, state, ductile):
@@ -239,7 +255,7 @@ def aci440(section):
     limit, initial = 0.7 * rupture if frp.groove else bonded, section.initial_strain(modulus)
     peak = 1.7 * section.fc / modulus
     roots = at_frp_limit(
-        section, lambda e: section.fc * (1 - (1 - e / peak) ** 2), section.fy, 2 * peak, initial, limit
+        section, lambda e: section.fc * (1 - (1 - e / peak) ** 2), section.fy, 2 * peak, initial, limit, displace=True
     )
     second = aci_crushed(section, initial=initial, limit=limit)
     admissible = [state for state in roots[:1] if state.top <= 0.003] + [second] * bool(second.frp_strain <= limit)

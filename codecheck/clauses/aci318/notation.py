@@ -7,7 +7,7 @@ from ...rules import Rule, RuleSet, Source, Symbols, Variants
 from ...rules.sources import Standing
 
 ACI_318 = Source("ACI 318-19", "example", "ACI 318-19, Building code requirements for structural concrete")
-SCOPE = "normal-weight concrete, without prestress"
+SCOPE = "reinforced concrete, without prestress"
 
 S = Symbols(
     COMMON,

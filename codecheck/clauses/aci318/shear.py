@@ -4,15 +4,15 @@ from __future__ import annotations
 
 from ...mechanics.basis import Basis
 from ...mechanics.member import forces
-from ...mechanics.section.geometry import SENSE, Face, anchored_area, headed, is_tee, tension_bars
+from ...mechanics.section.geometry import SENSE, Face, anchored_area, gross_area, headed, is_tee, tension_bars
 from ...mechanics.section.shear_reinforcement import bar_ratio, check_leg_spacing, stirrups, stirrups_count
 from ...mechanics.shear_symbols import SHEAR_SYMBOLS
-from ...rules import Calc, RuleSet, Step, Symbols, shared
+from ...rules import Calc, RuleSet, Step, Symbol, Symbols, Variants, shared
 from ..common.shear import Demand, Shear
 from ..definitions import Model
-from . import notation
+from . import deep_beams, notation
 from .bending import BENDING
-from .materials import materials
+from .materials import materials, under_root
 from .notation import ACI_318, SCOPE, in_both_units
 
 S = Symbols(
@@ -23,6 +23,8 @@ S = Symbols(
     f_yt=("yield strength of the stirrups that counts", "MPa"),
     lam_s=("size effect factor", ""),
     V_c0=("shear carried by the concrete without the minimum stirrups", "kN"),
+    v_N=("shear stress that the axial force adds to the concrete's", "MPa"),
+    V_c_max=("most shear that the concrete may carry", "kN"),
     V_s_max=("most shear that reinforcement may carry", "kN"),
     V_n=("nominal shear strength", "kN"),
     phi_v=("strength reduction factor for shear", "", "φ_v"),
@@ -31,8 +33,8 @@ S = Symbols(
     V_free=("factored shear up to which the minimum stirrups are not required", "kN", "V_u,lim"),
     V_s_req=("shear that the reinforcement must carry", "kN"),
 )
-MINIMUM = ACI_318.clause("9.6.3", "unconfirmed")
-SPACING = ACI_318.clause("9.7.6.2", "unconfirmed")
+MINIMUM = ACI_318.clause("9.6.3", "secondary")
+SPACING = ACI_318.clause("9.7.6.2", "secondary")
 
 rules = RuleSet("aci318", ACI_318.clause("22.5", "secondary"), S, SCOPE)
 
@@ -51,7 +53,6 @@ minimum_stirrups = in_both_units(
     "rho_v_min = max(0.75 * sqrt(f_c), 50) / f_yt",
     "Minimum ratio of stirrups",
     "9.6.3",
-    "unconfirmed",
 )
 has_minimum = rules("has-minimum-stirrups", "rho_v >= rho_v_min", "The beam has the minimum stirrups", "22.5.5.1")
 concrete_shear = in_both_units(
@@ -70,6 +71,19 @@ unreinforced_shear = in_both_units(
     "Shear carried by the concrete, without the minimum stirrups",
     "22.5.5.1",
 )
+axial_stress = rules(
+    "axial-shear-stress", "v_N = min(N / (6 * A_g), 0.05 * f_c)", "Effect of the axial force", "22.5.5.1"
+)
+concrete_limit = in_both_units(
+    rules, "concrete-shear-limit", "V_c_max = 0.42 * sqrt(f_cv) * b * d", "V_c_max = 5 * sqrt(f_cv) * b * d",
+    "Most shear that the concrete may carry", "22.5.5.1",
+)  # fmt: skip
+with_axial_force = rules(
+    "axial-concrete-shear",
+    "V_c = max(0, min(V_c + v_N * b * d, V_c_max))",
+    "Shear carried by the concrete, under the axial force",
+    "22.5.5.1",
+)
 reinforcement_limit = in_both_units(
     rules, "reinforcement-limit", "V_s_max = 0.66 * sqrt(f_cv) * b * d", "V_s_max = 8 * sqrt(f_cv) * b * d",
     "Most shear that reinforcement may carry", "22.5.1.2",
@@ -84,7 +98,7 @@ section_limit = rules(
     "section-shear-limit", "V_d_max = phi_v * (V_c + V_s_max)", "Most that the section can carry", "22.5.1.2"
 )
 
-is_shallow = in_both_units(rules, "shallow", "h <= 250", "h <= 10", "The beam is shallow", "9.6.3", "unconfirmed")
+is_shallow = in_both_units(rules, "shallow", "h <= 250", "h <= 10", "The beam is shallow", "9.6.3")
 is_shallow_tee = in_both_units(
     rules,
     "shallow-with-slab",
@@ -92,15 +106,13 @@ is_shallow_tee = in_both_units(
     "h <= max(10, min(max(2.5 * h_f, 0.5 * b), 24))",
     "The beam is shallow, with its slab",
     "9.6.3",
-    "unconfirmed",
 )
 stirrups_threshold = in_both_units(
     rules, "stirrups-threshold", "V_free = 0.083 * phi_v * sqrt(f_cv) * b * d", "V_free = phi_v * sqrt(f_cv) * b * d",
-    "Shear above which the minimum stirrups are required", "9.6.3", "unconfirmed",
+    "Shear above which the minimum stirrups are required", "9.6.3",
 )  # fmt: skip
 shallow_threshold = rules(
     "shallow-stirrups-threshold", "V_free = phi_v * V_c", "Shear above which a shallow beam requires them", "9.6.3",
-    standing="unconfirmed",
 )  # fmt: skip
 required_shear = rules(
     "required-stirrup-shear", "V_s_req = max(V / phi_v - V_c, 0)", "Shear that reinforcement must carry", "22.5.8.1"
@@ -112,7 +124,6 @@ greatest_spacing = in_both_units(
     "s_max = min(d / 2, 24) if V_s_req <= 4 * sqrt(f_cv) * b * d else min(d / 4, 12)",
     "Greatest spacing of shear reinforcement",
     "9.7.6.2",
-    "unconfirmed",
 )
 leg_spacing = in_both_units(
     rules,
@@ -121,14 +132,15 @@ leg_spacing = in_both_units(
     "s_t_max = min(d, 24) if V_s_req <= 4 * sqrt(f_cv) * b * d else min(d / 2, 12)",
     "Greatest spacing of the legs",
     "9.7.6.2",
-    "unconfirmed",
 )
 
 
 @shared("Materials", general=True)
 def _concrete(c: Calc, basis: Basis) -> None:
     c.use(materials(c, basis))
-    c.apply(counted_strength)
+    # The cap on the root is for the concrete of a web without the minimum stirrups, and for nothing else.
+    c.use(capped=c.apply(counted_strength))
+    c.use(f_cv=c["f_c"])
     if basis == "design":
         c.constant(S.phi_v, 0.75, ACI_318.clause("21.2.1", "secondary"))
 
@@ -147,9 +159,23 @@ def concrete_share(c: Calc, face: Face, basis: Basis) -> None:
     if c.values["counted"]:
         c.use(_minimum(c, basis))
     if c.values["counted"] and c.holds(has_minimum):
-        c.apply(concrete_shear)
+        _carried(c, basis, concrete_shear, c["f_c"])
     else:
-        c.apply(bar_ratio, size_effect, unreinforced_shear)
+        _unreinforced(c, basis)
+
+
+def _unreinforced(c: Calc, basis: Basis, named: Symbol | None = None) -> Step:
+    c.apply(bar_ratio, size_effect)
+    return _carried(c, basis, unreinforced_shear, c["capped"], named)
+
+
+def _carried(c: Calc, basis: Basis, formula: Variants, strength: Step, named: Symbol | None = None) -> Step:
+    strength = under_root(c, strength)
+    carried = c.apply(formula, named=named, f_cv=strength)
+    if basis == "design" and (force := forces.axial(c)):
+        c.apply(axial_stress, concrete_limit, N=force, A_g=gross_area(c)["A_g"], f_cv=strength)
+        return c.apply(with_axial_force, named=named)
+    return carried
 
 
 @shared(headed("Shear carried by the stirrups"))
@@ -175,7 +201,10 @@ def check_stirrups(c: Calc, demand: Demand) -> None:
     """The minimum and the spacing, each where the shear calls for it. It leaves `concrete_share` in scope."""
     c.use(concrete_share(c, demand.face, "design"))
     shallow = c.holds(is_shallow_tee if is_tee(c) else is_shallow)
-    free = c.apply(shallow_threshold, V_c=_without_stirrups(c)) if shallow else c.apply(stirrups_threshold)
+    if shallow:
+        free = c.apply(shallow_threshold, V_c=_without_stirrups(c))
+    else:
+        free = c.apply(stirrups_threshold, f_cv=under_root(c, c["f_c"]))
     required = demand.shear > free
     # Somewhere along any beam the shear is just low enough to need none, which says nothing of stirrups that are there.
     if required or ("lam_s" not in c and not forces.has_largest_shear(c, BENDING.ultimate)):
@@ -188,10 +217,14 @@ def check_stirrups(c: Calc, demand: Demand) -> None:
         c.apply(required_shear, greatest_spacing)
         c.compare(c["s"], c["s_max"], f"Spacing of the stirrups, {SENSE[demand.face]}", SPACING)
         check_leg_spacing(c, leg_spacing)
+    if deep_beams.is_deep_here(c):
+        whole = demand.whole.section()
+        whole.use({name: c[name] for name in ("b", "h", "d", "f_c", "phi_v")})
+        deep_beams.check_web(whole)
 
 
 def _without_stirrups(c: Calc) -> Step:
-    return c["V_c"] if "lam_s" in c else c.section().apply(bar_ratio, size_effect, unreinforced_shear, named=S.V_c0)
+    return c["V_c"] if "lam_s" in c else _unreinforced(c.section(), "design", S.V_c0)
 
 
 def _relies_on_stirrups(c: Calc) -> bool:
@@ -207,5 +240,14 @@ def _strength(c: Calc) -> Step:
     return strength
 
 
-SHEAR = Shear(BENDING, S.V_u, rules.source, _strength, plain, lambda c: c.apply(section_limit))
+SHEAR = Shear(
+    BENDING,
+    S.V_u,
+    rules.source,
+    _strength,
+    plain,
+    lambda c: c.apply(section_limit),
+    under_root=under_root,
+    caveat=deep_beams.caveat,
+)
 MODEL = Model("aci318-shear", "ACI 318-19 shear, at mean values", "shear", SHEAR.predict, ("plain",))

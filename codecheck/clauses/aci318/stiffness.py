@@ -12,7 +12,7 @@ from ...mechanics.section.strengthening import is_strengthened, reinforcement
 from ...rules import Calc, shared
 from ..common.bending import Bending
 from .loads import INSTALLATION
-from .materials import elastic_materials, materials, rupture_modulus
+from .materials import elastic_materials, materials, rupture_modulus, under_root
 from .notation import S
 
 
@@ -49,5 +49,7 @@ def cracking(c: Calc, face: Face) -> None:
     """`M_cr` and `I_g`, of the gross section."""
     c.use(gross_section(c, face), materials(c, "design"))
     given = c.has("concrete.tensile_strength")
-    strength = c.given(S.f_r, "concrete.tensile_strength") if given else c.apply(rupture_modulus)
+    strength = (
+        c.given(S.f_r, "concrete.tensile_strength") if given else c.apply(rupture_modulus, f_c=under_root(c, c["f_c"]))
+    )
     c.apply(elastic.cracking_moment, f_ct=strength, I_un=c["I_g"], x_un=c["y_g"])

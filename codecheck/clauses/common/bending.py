@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Mapping
+from contextlib import suppress
 from dataclasses import dataclass
 from typing import Any
 
@@ -12,6 +13,7 @@ from ...mechanics.member.envelopes import draw_envelope
 from ...mechanics.member.levels import Level
 from ...mechanics.member.member import member
 from ...mechanics.member.stated import Stated
+from ...mechanics.section import axial, elastic
 from ...mechanics.section.drawing import draw_section
 from ...mechanics.section.elastic import installation_moment
 from ...mechanics.section.geometry import SENSE, Face, bars_have_stopped, layers
@@ -20,8 +22,9 @@ from ...mechanics.symbols import S
 from ...rules import MECHANICS, Calc, NotChecked, Rule, RuleSet, Source, Step
 from ...rules.rows import decide
 from . import pairing
+from .interaction import Interaction, draw_interaction
 from .redistribution import check_redistribution
-from .scope import require_no_axial_force, require_slender, with_axial_force
+from .scope import require_slender
 
 State = Mapping[str, Any]
 Resistance = Callable[[Calc, Face, Basis], State]
@@ -30,6 +33,9 @@ rules = RuleSet("curtailment", MECHANICS, S, "bars that stop within the beam")
 
 no_capacity = rules("no-capacity", "M_R = 0", "The face has no bars here")
 
+# Closer than this to an axial capacity, a section has no moment to speak of and its neutral axis is out of reach.
+_ALL_BUT = 0.9999
+
 
 @dataclass(frozen=True, eq=False)
 class Bending:
@@ -37,7 +43,8 @@ class Bending:
 
     `plain` and `strengthened` give the state at failure of a section, with its capacity `M_R` and its `mode`.
     `systems` are the strengthenings that the code covers, and `slender` its limit on deep beams. `dead` is the
-    level under which a strengthening is installed.
+    level under which a strengthening is installed, on the section that `cracked` gives. A resistance takes the
+    station's axial force by `interaction.under_axial_force`.
     """
 
     ultimate: Level
@@ -47,32 +54,117 @@ class Bending:
     plain: Resistance
     strengthened: Resistance | None = None
     systems: tuple[str, ...] = ()
+    interaction: Interaction | None = None
+    cracked: Callable[[Calc, Face], State] | None = None
 
     def state(self, c: Calc, face: Face, basis: Basis = "design") -> State:
-        if is_strengthened(c, face, self.systems) and self.strengthened:
-            return self.strengthened(c, face, basis)
-        return self.plain(c, face, basis)
+        strengthened = is_strengthened(c, face, self.systems) and self.strengthened
+        state = (strengthened or self.plain)(c, face, basis)
+        if basis == "design" and "N" not in state and forces.axial(c):
+            raise NotChecked("this resistance does not take an axial force")
+        return state
+
+    def capacity(self, c: Calc, face: Face) -> Step:
+        """That of `resistance`, with no figure."""
+        if strengthened_face(c) == face and pairing.is_needed(c, "moment", self.systems):
+            return self.resistance(c, face)[0]
+        capacity: Step = self.state(c, face)["M_R"]
+        return capacity
 
     def check(self, c: Calc) -> None:
         require_slender(c, self.slender)
-        sweeps.over_moments(c, self.ultimate, self._check_station, dead=self.dead, developed=True)
+        if forces.has_axial_force(c) and not sweeps.has_moments(c):
+            # No moment could save a section that the axial force alone breaks.
+            sweeps.over_entries(c, self._check_force_alone, ("axial",))
+        sweeps.over_moments(c, self.ultimate, self._installable(self._check_station), dead=self.dead, developed=True)
         check_redistribution(c, faults_only=True)
         if isinstance(found := member(c).forces, Stated):
             found.warn_of_light_factored_moments(c)
             found.say_which_stretch(c)
         for idle in set(sweeps.strengthened_faces(c)) - set(sweeps.faces_in_tension(c, self.ultimate) or ["bottom"]):
             c.warn(f"The strengthened {idle} face is never in tension, so it adds nothing: check {FLEXURAL}.face.")
+        if c.option("section.flange", "both") == "one":
+            c.warn("A flange on one side counts only if a slab stops the beam from twisting and moving sideways.")
         draw_envelope(c, "moment", lambda s, face: self.resistance(s, face)[0])
 
     def _check_station(self, c: Calc, face: Face) -> None:
         if (moment := forces.shifted_moment(c, self.ultimate, face)) is None:
             return
+        if force := forces.axial(c):
+            if not self._bears_axial_force(c, face, force, moment):
+                return
+            moment = self._with_least_moment(c, face, force, moment)
         capacity, verdict = self.resistance(c, face)
         title = f"{SENSE[face].capitalize()} moment"
         if strengthened_face(c) != face and face in sweeps.strengthened_faces(c):
             title, verdict = f"{title} beyond the strengthening", {**verdict, "results": {}}
-        with c.part() as part:
-            part.compare(with_axial_force(part, moment, capacity), capacity, title, **verdict)
+        c.compare(moment, capacity, title, **verdict)
+
+    def _check_force_alone(self, c: Calc, face: Face) -> None:
+        if force := forces.axial(c):
+            self._bears_axial_force(c, face, force, c.apply(forces.no_moment))
+
+    def _bears_axial_force(self, c: Calc, face: Face, force: Step, moment: Step) -> bool:
+        """Whether the force alone is within the section's capacity. Beyond it, there is no state to find."""
+        if self.interaction is None:
+            raise NotChecked("these clauses do not take an axial force")
+        limits = self.interaction.limits(c)
+        text = "The compression is over 0.1 fc Ag, so the member is a column, whose slenderness is not checked."
+        c.warn(text, where=force.value > limits["N_col"].value)
+        draw_interaction(c, face, limits, moment, lambda s, at: (self.capacity if at == face else self._bare)(s, at))
+        title, demand = ("compression", force) if force > 0 else ("tension", c.apply(axial.tension, N=force))
+        limit = limits["N_Rc" if force > 0 else "N_Rt"]
+        bears = decide(demand.value < limit.value * _ALL_BUT)
+        if not bears or moment <= 0:
+            c.compare(demand, limit, f"Axial {title}", self.source)
+        if not bears and demand <= limit:
+            c.compare(moment, c.apply(no_capacity), "Moment beside it", self.source)
+        return bears
+
+    def _with_least_moment(self, c: Calc, face: Face, force: Step, moment: Step) -> Step:
+        """The moment to design for. Where the force is near the centroid, the section may also fail the other way."""
+        assert self.interaction
+        height = c.given(S.h, "section.height")
+        if decide(moment.value >= abs(force.value) * height.value):
+            return moment
+        other: Face = "top" if face == "bottom" else "bottom"
+        capacity = self._bare(c, other)
+        if capacity < 0:
+            title = f"{SENSE[face].capitalize()} moment that the axial force needs"
+            reason = "the bars are too one-sided for this axial force"
+            c.compare(c.apply(axial.needed_moment, M_R=capacity), moment, title, self.source, reason=reason)
+        if not (rule := self.interaction.least_moment) or force < 0 or moment >= c.apply(rule, N=force):
+            return moment
+        c.compare(c[rule.result.name], capacity, f"Least moment, {SENSE[other]}", rule.source)
+        return c[rule.result.name]
+
+    def _bare(self, c: Calc, face: Face) -> Step:
+        capacity: Step = self.plain(c, face, "design")["M_R"]
+        return capacity
+
+    def _installable(self, check: Callable[[Calc, Face], None]) -> Callable[[Calc, Face], None]:
+        """Bars that yield before the strengthening is on stop a check. That beam has failed, so the check does."""
+
+        def checked(c: Calc, face: Face) -> None:
+            try:
+                check(c, face)
+            except NotChecked:
+                if self.cracked and strengthened_face(c) == face:
+                    with suppress(NotChecked):
+                        self._fail_if_yielded(c.section("Before it is strengthened"), face, self.cracked)
+                raise
+
+        return checked
+
+    def _fail_if_yielded(self, c: Calc, face: Face, cracked: Callable[[Calc, Face], State]) -> None:
+        if (moment := installation_moment(c, face, self.dead)) is None:
+            return
+        c.use(cracked(c, face))
+        bars = elastic.outer_bars_under(c, moment)
+        if bars["sigma_s"] > bars["f_y"]:
+            title = f"Stress in the bars at installation, {SENSE[face]}"
+            reason = "the bars yield before the strengthening can help: unload or prop the beam"
+            c.compare(bars["sigma_s"], bars["f_y"], title, MECHANICS, reason=reason)
 
     def resistance(self, c: Calc, face: Face) -> tuple[Step, dict[str, Any]]:
         """The capacity of the section in view, and the arguments of `Calc.compare` that go with it."""
@@ -84,7 +176,7 @@ class Bending:
             results = {key: found[key] for key in ("neutral_axis", "mode", "frp_strain_limit") if key in found}
             return capacity, {**pairing.verdict(c, "moment"), "results": results}
         state = self.state(c, face)
-        if "A_f" in state or face not in sweeps.strengthened_faces(c):
+        if "a" in state and ("A_f" in state or face not in sweeps.strengthened_faces(c)):
             draw_section(c, face, state)
         _warn_of_broken_bars(c, state)
         if "A_f" in state:
@@ -94,10 +186,9 @@ class Bending:
     def for_each_station(
         self, c: Calc, check: Callable[[Calc, Face], None], level: Level | None = None, **options: Any
     ) -> None:
-        """Runs a check that holds only for bending alone, as `sweeps.over_moments` does with those `options`."""
+        """Runs a check of bending, as `sweeps.over_moments` does with those `options`."""
         require_slender(c, self.slender)
-        require_no_axial_force(c)
-        sweeps.over_moments(c, level or self.ultimate, check, **{"dead": self.dead, **options})
+        sweeps.over_moments(c, level or self.ultimate, self._installable(check), **{"dead": self.dead, **options})
 
     def where_strengthened(self, c: Calc, check: Callable[[Calc, Face], None], level: Level) -> None:
         """The same for the checks of the strengthening itself."""
@@ -106,7 +197,6 @@ class Bending:
     def strengthened_faces(self, c: Calc) -> list[Face]:
         """A system that the code does not cover stops the check."""
         require_slender(c, self.slender)
-        require_no_axial_force(c)
         if not c.has(FLEXURAL):
             raise NotChecked(f"the beam has no {FLEXURAL}")
         for entry in c.entries(FLEXURAL):

@@ -21,6 +21,7 @@ STANDARD_CHECKS: dict[str, tuple[str, tuple[str, ...]]] = {
     "deflection": ("Deflection", ()),
     "shear": ("Shear", ()),
     "shear-detailing": ("Shear detailing", ()),
+    "torsion": ("Torsion", ()),
     "flange-shear": ("Shear between web and flange", ("section.flange_thickness", "section.flange_steel")),
     "crack-control": ("Crack control", ()),
     "bar-spacing": ("Spacing of the bars", ()),

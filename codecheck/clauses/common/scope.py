@@ -1,4 +1,4 @@
-"""What beam theory does not cover: deep beams, and bending with axial force."""
+"""What beam theory does not cover: deep beams, and concrete or forces that a clause does not take."""
 
 from __future__ import annotations
 
@@ -6,16 +6,9 @@ from ...mechanics.member import forces
 from ...mechanics.member.member import member
 from ...mechanics.member.stated import entry_index
 from ...mechanics.symbols import S
-from ...rules import MECHANICS, Calc, NotChecked, Rule, RuleSet, Step
-
-rules = RuleSet("scope", MECHANICS, S, "beams in which the axial force is incidental")
-
-# No lever arm in the section exceeds its height, so this bounds what the force can do to the moment.
-small_axial_force = rules("small-axial-force", "abs(N) * h <= 0.05 * M_R", "The axial force is incidental")
-axial_allowance = rules("axial-allowance", "M_N = M + abs(N) * h", "Moment with the most that the axial force can add")
+from ...rules import Calc, NotChecked, Rule
 
 LIGHTEST_NORMAL_CONCRETE = 21e-6
-AXIAL_REASON = "bending with an axial force is not covered"
 
 
 def require_slender(c: Calc, condition: Rule) -> None:
@@ -43,8 +36,10 @@ def _require_slender(c: Calc, condition: Rule, span: str, height: str) -> None:
 
 def require_normal_weight(c: Calc) -> None:
     """Lightweight concrete is weaker in tension and less stiff than its strength would say."""
-    if c.has("concrete.unit_weight") and c.given(S.w_c, "concrete.unit_weight") < LIGHTEST_NORMAL_CONCRETE:
-        c.out_of_range("concrete lighter than 21 kN/m³ (134 pcf) is not covered")
+    if c.option("concrete.lightweight", False):
+        c.out_of_range("lightweight concrete is covered only by the ACI codes")
+    elif c.has("concrete.unit_weight") and c.given(S.w_c, "concrete.unit_weight") < LIGHTEST_NORMAL_CONCRETE:
+        c.out_of_range("concrete lighter than 21 kN/m³ (134 pcf) is covered only under ACI, as concrete.lightweight")
 
 
 def states_axial_force(c: Calc) -> bool:
@@ -57,15 +52,4 @@ def states_axial_force(c: Calc) -> bool:
 
 def require_no_axial_force(c: Calc) -> None:
     if forces.has_axial_force(c):
-        raise NotChecked(AXIAL_REASON)
-
-
-def with_axial_force(c: Calc, moment: Step, capacity: Step) -> Step:
-    """A moment raised to allow for an incidental axial force. Any larger force stops the check."""
-    force = forces.axial(c)
-    if force is None:
-        return moment
-    c.use(N=force, M=moment, M_R=capacity, h=c.given(S.h, "section.height"))
-    if not c.holds(small_axial_force):
-        raise NotChecked(f"{AXIAL_REASON}, unless the force times the height is under 5% of the moment capacity")
-    return c.apply(axial_allowance, index=moment.index)
+        raise NotChecked("this check does not take an axial force")

@@ -18,6 +18,7 @@ from ...rules import MECHANICS, Calc, NotChecked, RuleSet, Source, Step, Symbol,
 from . import pairing
 from .bending import Bending, Resistance, State
 from .scope import require_slender, states_axial_force
+from .web_bars import may_have_web_bars, without_web_bars
 
 rules = RuleSet("scope", MECHANICS, S, "beams that carry shear by beam action, not by a direct strut")
 
@@ -25,25 +26,26 @@ slender_shear_span = rules("slender-shear-span", "a_v >= 2 * d", "The shear span
 within_ceiling = rules("within-crushing", "V_R = min(V_R, V_max)", "Capacity, no more than crushes the web")
 
 _RESULTS = {"concrete_shear": "V_c", "frp_shear": "V_f"}
-_AXIAL_REASON = "shear with an axial force is not covered by this method"
 
 
 class Demand(NamedTuple):
-    """A shear's magnitude, with the face in tension."""
+    """A shear's magnitude, with the face in tension, and a scope that still sees any bars that shear leaves out."""
 
     face: Face
     shear: Step
+    whole: Calc
 
 
 @dataclass(frozen=True, eq=False)
 class Shear:
     """How one code treats shear.
 
-    `plain` and `strengthened` give the state at failure, with its capacity `V_R` and the shares `V_c` and `V_f`. In a
-    check, the scope they are called in holds the demand `V`; if the capacity `varies` with
-    the forces, also the moment `M`. `systems` are the strengthenings that the code covers. `force` is its symbol for
-    the demand, and `strength` gives its concrete's stated strength. In a scope that holds the state, `ceiling` gives
-    the shear that crushes the web whatever strengthens it, and `strut` the limit at a support, given `V` further in.
+    `plain` and `strengthened` give the state at failure, with its capacity `V_R` and the shares `V_c` and `V_f`, under
+    the station's axial force. In a check, the scope they are called in holds the demand `V`; if the capacity `varies`
+    with the forces, also the moment `M`. `systems` are the strengthenings that the code covers. `force` is its symbol
+    for the demand, and `strength` gives its concrete's stated strength. In a scope that holds the state, `ceiling`
+    gives the shear that crushes the web whatever strengthens it, and `strut` the limit at a support, given `V` further
+    in. `under_root` lowers a strength for lightweight concrete, and `caveat` says why a station is at best `warn`.
     """
 
     bending: Bending
@@ -55,8 +57,10 @@ class Shear:
     strengthened: Resistance | None = None
     systems: tuple[str, ...] = ()
     strut: Callable[[Calc], Step] | None = None
-    takes_axial_force: bool = False
+    takes_axial_force: bool = True
     varies: bool = False
+    under_root: Callable[[Calc, Step], Step] = lambda _, strength: strength
+    caveat: Callable[[Calc], str] | None = None
 
     def state(self, c: Calc, face: Face, basis: Basis = "design") -> State:
         if basis == "design" and pairing.is_needed(c, "shear", self.systems):
@@ -75,9 +79,13 @@ class Shear:
 
     def check(self, c: Calc) -> None:
         self.for_each_demand(c, self._check_demand, everywhere=self.varies)
-        draw_envelope(c, "shear", self._capacity)
+        draw_envelope(c, "shear", lambda s, face: self.capacity(self.web(s, face), face))
 
-    def _capacity(self, c: Calc, face: Face) -> Step:
+    def web(self, c: Calc, face: Face) -> Calc:
+        """The station as shear sees it: without bars up the web, where they would only lower the effective depth."""
+        return without_web_bars(c, face, self.bending, self.capacity)
+
+    def capacity(self, c: Calc, face: Face) -> Step:
         if self.varies:
             c.use(V=forces.shear(c, self.bending.ultimate, self.force), M=forces.moment(c, self.bending.ultimate, face))
         capacity: Step = self.state(c, face)["V_R"]
@@ -96,12 +104,10 @@ class Shear:
         level = level or self.bending.ultimate
 
         def at_station(c: Calc, face: Face) -> None:
-            if not self.takes_axial_force and forces.axial(c):
-                raise NotChecked(_AXIAL_REASON)
             c.use(V=forces.shear(c, level, named or self.force, lambda s: tension_bars(s, face)["d"]))
-            check(c, Demand(face, c["V"]))
+            check(self.web(c, face), Demand(face, c["V"], c))
 
-        sweeps.over_shears(c, level, at_station, everywhere=everywhere)
+        sweeps.over_shears(c, level, at_station, everywhere=everywhere or may_have_web_bars(c))
 
     def _check_demand(self, c: Calc, demand: Demand) -> None:
         level, face = self.bending.ultimate, demand.face
@@ -113,6 +119,9 @@ class Shear:
             c.use(M=forces.moment_with_shear(c, level, face))
         state = self.state(c, face)
         verdict = pairing.verdict(c, "shear") if "by_model" in state else {"source": self.source}
+        verdict |= state.get("verdict", {})
+        if self.caveat and (reason := self.caveat(c)):
+            verdict |= {"best": "warn", "reason": reason}
         c.compare(demand.shear, state["V_R"], f"Shear, {SENSE[face]}", results=results_of(state), **verdict)
         if self.strut and forces.at_support(c):
             support = c.section("Struts at the support")
@@ -137,7 +146,7 @@ def face_to_predict(c: Calc) -> Face:
     """The face in tension. Every model assumes no axial force, and no load that a direct strut could carry."""
     face: Face = c.rows.inputs.get(PLAIN_FACE) or predicted_face(c)
     if states_axial_force(c):
-        raise NotChecked(_AXIAL_REASON)
+        raise NotChecked("shear with an axial force is not covered by this method")
     if c.has("test.shear_span"):
         reason = "the shear span is short (a/d below 2), so a direct strut carries part of the load"
         c.require(slender_shear_span, reason, a_v=c.given(S.a_v, "test.shear_span"), d=tension_bars(c, face)["d"])

@@ -6,7 +6,8 @@ from ...mechanics.basis import Basis
 from ...mechanics.section import elastic
 from ...mechanics.section.geometry import SENSE, Face, outer_layer, section, steel
 from ...mechanics.section.strengthening import reinforcement
-from ...rules import Calc, RuleSet, shared
+from ...rules import Calc, RuleSet, Step, shared
+from ..common.trials import off_the_sheet
 from . import materials
 from .loads import INSTALLATION
 from .notation import EC2, SCOPE, S
@@ -17,6 +18,13 @@ rules = RuleSet("ec2", EC2, S, SCOPE)
 
 modulus_from_ratio = rules(
     "modulus-from-ratio", "E_c_eff = E_s / alpha_e", "Modulus that the given modular ratio implies", "7.4.3"
+)
+nonlinear_creep = rules(
+    "nonlinear-creep",
+    "phi = phi * exp(1.5 * (sigma_c / f_ck - 0.45))",
+    "Creep coefficient under a high sustained stress",
+    "3.1.4",
+    standing="secondary",
 )
 
 
@@ -57,3 +65,20 @@ def strengthened(c: Calc, face: Face, long_term: bool) -> None:
     c.use(bare(c, face, long_term), eps_bi=installation(c, face, "design")["eps_bi"])
     reinforcement(c)
     elastic.cracked_section(c, strengthened=True)
+
+
+def creep_under(c: Calc, face: Face, moment: Step) -> None:
+    """Softens the long-term cracked section in scope, where the quasi-permanent moment puts over 0.45 fck on it."""
+    if c.has("parameters.modular_ratio"):
+        return
+    is_strengthened = "eps_bi" in c
+
+    def stress(s: Calc) -> Step:
+        s.use((strengthened if is_strengthened else bare)(s, face, False))
+        elastic.bend(s, moment)
+        return s.apply(elastic.concrete_stress)
+
+    if stress(off_the_sheet(c)) > 0.45 * c["f_ck"].value:
+        c.use(sigma_c=stress(c.section("Sustained stress in the concrete")), phi=_long_term_modulus(c)["phi"])
+        c.use(E_c=c.apply(nonlinear_creep, materials.effective_modulus, index="nl"))
+        elastic.cracked_section(c, is_strengthened)

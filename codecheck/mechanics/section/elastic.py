@@ -7,8 +7,9 @@ from ..member import forces
 from ..member.levels import Level
 from ..member.statics import as_magnitude
 from ..symbols import S
-from .geometry import Face, gross_section, is_tee, outer_layer
-from .strengthening import FLEXURAL
+from . import eccentric
+from .geometry import Face, gross_section, is_tee, outer_layer, section
+from .strengthening import FLEXURAL, depth_from_bottom
 
 rules = RuleSet("elastic", MECHANICS, S, "bending alone, with linear materials and perfect bond")
 
@@ -75,18 +76,23 @@ bars_elastic = rules("bars-elastic", "sigma_s <= f_y", "The bars are elastic at 
 def cracked_section(c: Calc, strengthened: bool) -> None:
     """Leaves `x_cr` and `I_cr`, given the section, `E_s`, `E_c` and, if strengthened, `A_f`, `d_f` and `E_f`."""
     c.each(modular_ratio)
-    whole = c.section()
-    if strengthened:
-        ratios = tuple(c.member("m", position) for position in range(len(c.series("d_i"))))
-        ratio = whole.apply(modular_ratio, index="f", E_s=c["E_f"])
-        whole.note("The sums take the strengthening as one more layer, with its own modular ratio, area and depth.")
-        whole.use(m=(*ratios, ratio), A_i=(*c.series("A_i"), c["A_f"]), d_i=(*c.series("d_i"), c["d_f"]))
+    whole = _transformed(c, strengthened)
     whole.apply(transformed_area, transformed_moment)
     if is_tee(c) and whole.holds(axis_beyond_step):
         whole.apply(stepped_cracked_axis, stepped_cracked_inertia)
     else:
         whole.apply(cracked_axis, cracked_inertia)
     c.use(x_cr=whole["x_cr"], I_cr=whole["I_cr"])
+
+
+def _transformed(c: Calc, strengthened: bool) -> Calc:
+    whole = c.section()
+    if strengthened:
+        ratios = tuple(c.member("m", position) for position in range(len(c.series("d_i"))))
+        ratio = whole.apply(modular_ratio, index="f", E_s=c["E_f"])
+        whole.note("The sums take the strengthening as one more layer, with its own modular ratio, area and depth.")
+        whole.use(m=(*ratios, ratio), A_i=(*c.series("A_i"), c["A_f"]), d_i=(*c.series("d_i"), c["d_f"]))
+    return whole
 
 
 def uncracked_section(c: Calc, face: Face) -> None:
@@ -98,6 +104,31 @@ def uncracked_section(c: Calc, face: Face) -> None:
 def bend(c: Calc, moment: Step) -> Step:
     """The curvature `kappa` of the cracked section in scope; it is a strengthened one if `eps_bi` is there."""
     return c.apply(staged_curvature if "eps_bi" in c else curvature, M=moment)
+
+
+def bend_with_force(c: Calc, face: Face, moment: Step, force: Step) -> Face:
+    """The same with an axial force, which moves `x_cr` and may put it outside the section.
+
+    It returns the face that is the more stretched, and leaves the section in scope as seen for that face.
+    """
+    strengthened = "eps_bi" in c
+
+    def loaded(face: Face, moment: Step) -> Calc:
+        whole = _transformed(c, strengthened)
+        whole.use(gross_section(c, face), M=moment, N=force)
+        return whole
+
+    if not eccentric.curves_as_bent(whole := loaded(face, moment)):
+        face = "top" if face == "bottom" else "bottom"
+        c.note(f"The axial force curves the section the other way, so its {face} face is the more stretched.")
+        c.use(section(c, face))
+        if strengthened:
+            c.apply(depth_from_bottom, d_ft=c["d_f"])
+        cracked_section(c, strengthened)
+        eccentric.curves_as_bent(whole := loaded(face, c.apply(eccentric.reversed_moment, M=moment)))
+    eccentric.balance(whole, is_tee(c))
+    c.use({name: whole[name] for name in ("x_cr", "I_cr", "kappa")}, N=force)
+    return face
 
 
 def deflect(c: Calc, moment: Step) -> Step:
@@ -129,8 +160,13 @@ def strain_at_installation(c: Calc, moment: Step | None) -> None:
     if moment is None:
         c.apply(unloaded_substrate)
         return
+    outer_bars_under(c, moment).require(bars_elastic, "the bars yield under the moment at installation")
+    c.apply(substrate_strain)
+
+
+def outer_bars_under(c: Calc, moment: Step) -> Calc:
+    """Bends the cracked section in scope, and returns a scope of its outer layer, with the stress `sigma_s`."""
     bend(c, moment)
     outer = outer_layer(c)
     outer.apply(steel_stress)
-    outer.require(bars_elastic, "the bars yield under the moment at installation")
-    c.apply(substrate_strain)
+    return outer

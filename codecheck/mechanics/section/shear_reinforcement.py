@@ -9,10 +9,13 @@ from ..shear_symbols import S
 from .geometry import diameter_key, is_tee, outline, steel_property, web_depth
 
 SHEAR = "shear_strengthening"
+# In mm. No code asks for more, even against the ground.
+_MOST_COVER = 100
 
 rules = RuleSet("web", MECHANICS, S, "vertical stirrups, evenly spaced along the beam")
 
 round_legs = rules("round-legs", "A_v = n_v * pi * d_leg**2 / 4", "Area of a stirrup")
+leg_of_area = rules("leg-of-area", "d_leg = sqrt(4 * A_v / (pi * n_v))", "Diameter of a leg")
 sized_legs = rules("sized-legs", "A_v = n_v * A_leg", "Area of a stirrup of standard bars")
 stirrup_ratio = rules("stirrup-ratio", "rho_v = A_v / (b * s)", "Ratio of stirrups")
 no_stirrups = rules("no-stirrups", "rho_v = 0", "The beam has no stirrups")
@@ -59,24 +62,37 @@ def stirrups_count(c: Calc) -> bool:
     return False
 
 
+@shared("Stirrups", general=True)
+def legs(c: Calc) -> None:
+    """The stirrups, with the number `n_v` and diameter `d_leg` of their legs."""
+    c.use(stirrups(c))
+    if c.has("stirrups.area"):
+        c.given(S.n_v, "stirrups.legs", 2, "a closed stirrup has two legs")
+        c.apply(leg_of_area)
+    else:
+        c.given(S.d_leg, diameter_key(c, "stirrups"))
+
+
 def check_leg_spacing(c: Calc, limit: Rule | Variants) -> None:
-    """Legs too far apart across a wide web fail. Without the cover their spacing is only bounded, and they warn."""
-    if "n_v" not in c:
-        c.note("The stirrups are given by their area, so the spacing of their legs across the web is not known.")
-        text = "The web may need more than two legs, which is not checked: give stirrups.legs and their size."
-        c.warn(text, where=c["b"].value > c.scratch().apply(limit).value)
-        return
-    c.given(S.d_leg, diameter_key(c, "stirrups"))
+    """Legs too far apart across a wide web fail. With no cover given, they warn if some cover could save them."""
+    c.use(legs(c))
     default = None if c.has("section.cover") else 0
     c.given(S.c_v, "section.cover", default, "it is not given, so the stirrups' outer legs are taken at the faces")
     spacing, greatest = c.apply(leg_spacing), c.apply(limit)
-    if not c.holds(legs_close_enough):
-        source = (limit if isinstance(limit, Rule) else limit.rules[limit.default]).source
-        title, reason = "Spacing of the legs across the web", "a web this wide needs more legs"
-        if c.has("section.cover"):
-            c.compare(spacing, greatest, title, source, reason=reason)
-        else:
-            c.compare(spacing, greatest, title, source, otherwise="warn", reason=f"{reason}, unless its cover helps")
+    if c.holds(legs_close_enough):
+        return
+    source = (limit if isinstance(limit, Rule) else limit.rules[limit.default]).source
+    title, reason = "Spacing of the legs across the web", "a web this wide needs more legs"
+    if not c.has("stirrups.legs"):
+        reason += f": give {c.typed('stirrups.legs')} if there are more than two"
+    if not c.has("section.cover"):
+        closest = c.apply(leg_spacing, c_v=c.constant(S.c_v, _MOST_COVER, MECHANICS, "the most that is likely", "max"))
+        if closest <= greatest:
+            reason = "a web this wide needs more legs, unless its cover helps"
+            c.compare(spacing, greatest, title, source, otherwise="warn", reason=reason)
+            return
+        spacing = closest
+    c.compare(spacing, greatest, title, source, reason=reason)
 
 
 def is_strengthened_in_shear(c: Calc, covered: Collection[str]) -> bool:

@@ -126,6 +126,7 @@ def test_every_state_on_the_sheet_is_in_equilibrium(seed, kind):
         strains, stresses, compression, frp = (
             [step["value"] for step in state if step["symbol"] == name] for name in ("eps_s", "f_s", "C", "f_fe")
         )
+        stresses = [step["value"] for step in state if step["symbol"] == "f_sn"] or stresses
         tension = sum(area * stress for (area, _), stress in zip(section.bars, stresses, strict=True))
         assert 1000 * compression[0] == pytest.approx(tension + sum(section.frp.area * each for each in frp), rel=1e-7)
         # Plane sections: one slope passes through the neutral axis and every layer's strain.

@@ -3,9 +3,11 @@
 from __future__ import annotations
 
 from collections.abc import Callable
+from typing import Any
 
 from ....mechanics.basis import Basis
-from ....mechanics.section.geometry import SENSE, Face
+from ....mechanics.member import forces
+from ....mechanics.section.geometry import SENSE, Face, gross_section
 from ....mechanics.section.shear_reinforcement import is_strengthened_in_shear, stirrups_count
 from ....rules import Calc, NotChecked, RuleSet, Step, shared
 from ...common.bending import State
@@ -39,6 +41,25 @@ free_spacing = rules(
 crushing = rules("beam-crushing", "V_max = 0.25 * phi_c * f_c * b * d_v", "Crushing of the web")
 test_moment = rules("test-moment", "M = V * (a_v - d_v)", "Moment one shear depth from the load")
 strain = rules("beam-strain", "eps_x = min((max(M / d_v, V) + V) / (2 * E_s * A_s), 0.003)", "Strain at mid-depth")
+axial_strain = rules(
+    "beam-axial-strain",
+    "eps_x = max(0, min((max(M / d_v, V) + V - 0.5 * N) / (2 * E_s * A_s), 0.003))",
+    "Strain at mid-depth, under the axial force",
+)
+# Once the compressed face cracks too, that side stretches, and the strain at mid-depth is up to twice as much.
+cracks_through = rules(
+    "beam-cracks-through",
+    "-N / A_g - M * y_g / I_g > 0.6 * sqrt(f_c)",
+    "The tension cracks the compressed face too",
+    empirical_in=(*_MM_AND_MPA, "mm4", "N*mm"),
+    standing="unconfirmed",
+)
+doubled_strain = rules(
+    "beam-doubled-strain",
+    "eps_x = min(2 * eps_x, 0.003)",
+    "Strain at mid-depth of a section cracked through",
+    standing="unconfirmed",
+)
 crack_angle = rules("beam-crack-angle", "theta = 29 + 7000 * eps_x", "Angle of the cracks", empirical_in=("deg",))
 concrete_shear = rules(
     "beam-concrete-shear",
@@ -75,6 +96,10 @@ def _capacity(c: Calc) -> Step:
     return c.apply(stirrup_shear, with_stirrups) if "phi_s" in c else c.apply(without_stirrups)
 
 
+def _gross(c: Calc, face: Face) -> dict[str, Any]:
+    return {name: gross_section(c, face)[name] for name in ("A_g", "y_g", "I_g")}
+
+
 def predict(c: Calc) -> None:
     is_strengthened_in_shear(c, ())
     face = face_to_predict(c)
@@ -101,14 +126,30 @@ def by_either_method(code: Shear) -> Callable[[Calc], None]:
     def resistance(c: Calc, face: Face, basis: Basis) -> State:
         state = c.section()
         state.use(_web(c, face, code.strength))
-        state.apply(strain)
+        if force := forces.axial(c):
+            state.apply(axial_strain, N=force)
+            if force < 0 and state.scratch().holds(cracks_through, N=force, **_gross(c, face)):
+                state.apply(cracks_through, doubled_strain, N=force, **_gross(c, face))
+        else:
+            state.apply(strain)
+        state.use(f_c=code.under_root(state, state["f_c"]))
         _capacity(state)
         return state.values
 
     def limit(c: Calc) -> Step:
         return c["V_max"]
 
-    theory = Shear(code.bending, code.force, rules.source, code.strength, resistance, limit, strut=limit, varies=True)
+    theory = Shear(
+        code.bending,
+        code.force,
+        rules.source,
+        code.strength,
+        resistance,
+        limit,
+        strut=limit,
+        varies=True,
+        caveat=code.caveat,
+    )
 
     def check(c: Calc) -> None:
         if c.option("parameters.shear_method", "code") != "smcft":
