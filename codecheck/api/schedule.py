@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import json
 import os
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import asdict
@@ -82,7 +83,8 @@ class Schedule:
 
     def to_dict(self) -> dict[str, Any]:
         """The command's JSON, with one object for each row under `beams`."""
-        return {**self._outcomes.summary(), "beams": list(self._outcomes.records())}
+        found: dict[str, Any] = json.loads(self.render("json"))
+        return found
 
     def _position(self, beam: int | str) -> int:
         if not isinstance(beam, str):

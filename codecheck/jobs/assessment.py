@@ -20,18 +20,19 @@ from ..mechanics.member.analysed import Analysed
 from ..mechanics.member.envelopes import Envelope
 from ..mechanics.member.levels import LOADING
 from ..mechanics.member.member import Member
+from ..mechanics.member.stations import alike
 from ..mechanics.member.sweeps import at_every_section
 from ..model import field
 from ..rules import Calc, Fault, InputError, NotChecked, Source
+from ..rules.columnar import picked
 from ..rules.journal import Journal
 from ..rules.procedures import run
 from ..rules.record import Record, TraceRecord
-from ..rules.rows import take
 from ..rules.trace import Outcome, Place
-from ..rules.verdicts import beam_status
+from ..rules.verdicts import BEAM_STATUSES, NOT_CHECKED
 from ..version import FORMAT
 from . import evidence
-from .results import CheckResult
+from .results import CheckResult, merged_results
 
 # Inputs that change a verdict if they are used, so that passing over one must be said.
 _WATCHED = ("actions.", "loads.", "parameters.", "limits.", "annex", "concrete.law", "flexural_", "shear_")
@@ -155,29 +156,44 @@ class Assessment:
         """A status as it is shown, saying so where the checks were narrowed."""
         return f"{status}: {', '.join(result.check.id for result in self.checks)} only" if self.omitted else status
 
-    def summary(self, row: int | None = None) -> Record:
-        """The report of one beam, without its input and steps."""
-        inputs = self.journal.inputs
-        checks = [result.record(inputs, row) for result in self.checks]
-        for check in checks:
-            bare = self.unstrengthened.get(check["id"])
-            check["unstrengthened"] = bare and bare.utilisation(row)
-        status = beam_status(check["status"] for check in checks)
+    @cached_property
+    def summaries(self) -> Record:
+        """The reports without their input and steps, as one record with columns where the beams may differ."""
+        inputs, checks = self.journal.inputs, []
+        for result in self.checks:
+            bare = self.unstrengthened.get(result.check.id)
+            checks.append(result.records(inputs) | {"unstrengthened": bare and bare.utilisations})
+        worst = np.max([result.severities for result in self.checks] or [NOT_CHECKED], axis=0)
         return {
             "format": FORMAT,
             "command": "check",
-            "name": take(inputs.get("name", ""), row),
+            "name": inputs.get("name", ""),
             "basis": self.code.title,
-            "status": status,
-            "verdict": self.verdict(status),
+            "status": np.array(BEAM_STATUSES, dtype=object)[worst],
+            "verdict": np.array(list(map(self.verdict, BEAM_STATUSES)), dtype=object)[worst],
             "checks": checks,
-            "results": {name: value for result in self.checks for name, value in result.results(row).items()},
-            "omitted": list(self.omitted),
-            "warnings": list(self.warnings[row or 0]),
-            "evidence": self._evidence.lines([check["id"] for check in checks if check["capacity"]], row),
-            "not_asked": [dict(each) for each in self.not_asked],
-            "envelope": self.envelope and self.envelope.record(row or 0),
+            "results": merged_results(self.checks),
+            "omitted": self.omitted,
+            "warnings": np.fromiter(self.warnings, object),
+            "evidence": self._quoted(),
+            "not_asked": self.not_asked,
+            "envelope": self.envelope and self.envelope.records(),
         }
+
+    def _quoted(self) -> Any:
+        """Each beam's lines of evidence, for the checks that found a capacity."""
+        size = self.journal.size or 1
+        compared = {result.check.id: np.broadcast_to(~np.isnan(result.utilisations), size) for result in self.checks}
+        kinds = [np.broadcast_to(each, size) for each in self._evidence.kinds]
+        codes = alike([*compared.values(), *kinds], size)
+        examples = np.unique(codes, return_index=True)[1].tolist()
+        lines = (self._evidence.lines([id for id, own in compared.items() if own[row]], row) for row in examples)
+        return np.fromiter(map(tuple, lines), object)[codes]
+
+    def summary(self, row: int | None = None) -> Record:
+        """The report of one beam, without its input and steps."""
+        record: Record = picked(self.summaries, row or 0)
+        return record
 
     def trace(self) -> Record:
         """The steps of a single beam, and under `findings` each check's comparisons and unchecked parts."""
@@ -197,7 +213,7 @@ class Assessment:
         ]
         traced = {**numbered.record(), "findings": findings}
         if self.envelope:
-            traced["envelope"] = self.envelope.record() | {"along": self.envelope.along()}
+            traced["envelope"] = picked(self.envelope.records(), 0) | {"along": self.envelope.along()}
             traced["combinations"] = self.envelope.combinations()
         return traced
 

@@ -12,7 +12,8 @@ from numpy.typing import NDArray
 from ..clauses.definitions import Check
 from ..mechanics.member.stations import alike, grouped
 from ..rules import Source, Step
-from ..rules.record import Record, finite, quantity_record
+from ..rules.columnar import ABSENT, Where, amounts
+from ..rules.record import Record, quantity_record
 from ..rules.rows import Index, Rows, take
 from ..rules.trace import Finding, Outcome
 from ..rules.units import record_unit, unit
@@ -20,6 +21,7 @@ from ..rules.verdicts import LIMIT, STATUSES, governing_finding, severity
 
 Columns = dict[str, NDArray[Any]]
 _MM = unit("mm")
+_STATUSES = np.array(STATUSES, dtype=object)
 _ONLY = np.zeros(1, dtype=np.intp)
 
 
@@ -176,32 +178,35 @@ class CheckResult:
         ):
             reasons[rows] = _joined(reasons[rows[0]], [text for text, mask in unchecked.items() if mask[rows[0]]])
 
-    def record(self, inputs: Mapping[str, Any], row: int | None = None) -> Record:
+    def records(self, inputs: Mapping[str, Any]) -> Record:
+        """The check's JSON, with columns where the beams may differ."""
         if self._size is None:
             own = self._alone(inputs)
         else:
-            own = {name: column[row] for name, column in self.columns(inputs).items()}
-            compared = not np.isnan(own["demand"])
-            own |= {
-                name: {"value": finite(own[name]), "unit": own["unit"]} if compared else None
-                for name in ("demand", "capacity")
-            }
+            own = dict(self.columns(inputs))
+            compared = ~np.isnan(own["demand"])
+            own |= {name: Where(compared, {"value": own[name], "unit": own["unit"]}) for name in ("demand", "capacity")}
         return {
             "id": self.check.id,
             "title": self.check.title,
-            "status": STATUSES[own["severity"]],
-            "utilisation": finite(own["utilisation"]),
-            **{name: own[name] for name in ("demand", "capacity", "governing", "case", "reason")},
+            "status": _STATUSES[own["severity"]],
+            **{name: own[name] for name in ("utilisation", "demand", "capacity", "governing", "case", "reason")},
             "at": _place_record(own["at"]),
             "place": own["place"],
-            "places": self.places(row or 0),
+            "places": self._places(),
         }
 
-    def utilisation(self, row: int | None = None) -> float | None:
+    @property
+    def severities(self) -> Any:
+        return self.governing[1] if self._size is None else self.table["severity"][self._winners]
+
+    @property
+    def utilisations(self) -> Any:
+        """NaN where nothing was compared."""
         if self._size is not None:
-            return finite(self.table["utilisation"][self._winners[row]])
+            return self.table["utilisation"][self._winners]
         step = self.findings[self.governing[0]].utilisation
-        return finite(step.value) if step else None
+        return step.value if step else np.nan
 
     def _alone(self, inputs: Mapping[str, Any]) -> Record:
         position, level = self.governing
@@ -235,15 +240,15 @@ class CheckResult:
         table = {name: column[worst[worst >= 0]] for name, column in table.items()}
         return table | {"place": np.array(names, dtype=object)[table["zone"]]}
 
-    def places(self, row: int) -> list[Record]:
-        if not (table := self.place_table):
-            return []
-        own = slice(*np.searchsorted(table["beam"], (row, row + 1)))
-        columns = (table[name][own].tolist() for name in ("place", "at", "severity", "utilisation"))
-        return [
-            {"place": place, "at": _place_record(at), "status": STATUSES[level], "utilisation": finite(ratio)}
-            for place, at, level, ratio in zip(*columns, strict=True)
-        ]
+    def _places(self) -> list[Where]:
+        table, found = self.place_table, []
+        for zone in np.unique(table["zone"]).tolist() if table else ():
+            rows = np.full(self._size or 1, -1)
+            rows[table["beam"][table["zone"] == zone]] = np.flatnonzero(table["zone"] == zone)
+            record = {"place": table["place"][rows.max()], "at": _place_record(table["at"][rows])}
+            record |= {"status": _STATUSES[table["severity"][rows]], "utilisation": table["utilisation"][rows]}
+            found.append(Where(rows >= 0, record, ABSENT))
+        return found
 
     @cached_property
     def reported(self) -> dict[str, Index]:
@@ -259,12 +264,7 @@ class CheckResult:
             found[name] = np.append(rows, -1)[_worst(own["beam"], self._size or 1, own)]
         return found
 
-    def result(self, name: str, row: int) -> tuple[Step | str, int]:
-        """The value of that name at a row of `table`, and the row's position in it."""
-        path, finding = self._each[self.table["finding"][row]]
-        return finding.results.get(name) or path.outcome.results[name], self.table["at"][row]
-
-    def results(self, row: int | None = None) -> Record:
+    def results(self) -> Record:
         """What the check reported. Where its findings give the same name, the worst one's value stands."""
         if self._size is None:
             merged = dict(self.paths[-1].outcome.results)
@@ -273,20 +273,36 @@ class CheckResult:
                 worst = giving.pop(governing_finding(giving)[0])
                 merged = {**merged, **{name: value for name, value in worst.results.items() if name not in merged}}
             return results_record(merged)
-        found: Record = {}
-        for name, rows in self.reported.items():
-            if rows[row] >= 0:
-                value, at = self.result(name, int(rows[row]))
-                found |= results_record({name: value}, at)
-        return found
+        return {name: self._result(name, rows) for name, rows in self.reported.items()}
+
+    def _result(self, name: str, rows: Index) -> Where:
+        values, words, is_word = np.full(len(rows), np.nan), _words(len(rows)), np.zeros(len(rows), dtype=bool)
+        beams = np.flatnonzero(rows >= 0)
+        numbers = self.table["finding"][rows[beams]]
+        for finding, own, at in self.findings_of(rows[beams]):
+            value = finding.results.get(name) or self._each[numbers[own[0]]][0].outcome.results[name]
+            if isinstance(value, str):
+                words[beams[own]], is_word[beams[own]] = value, True
+            else:
+                record = amounts(take(value.value, at), value.symbol.unit)
+                values[beams[own]], words[beams[own]] = record["value"], record["unit"]
+        return Where(rows >= 0, Where(is_word, words, {"value": values, "unit": words}), ABSENT)
+
+
+def merged_results(checks: Sequence[CheckResult]) -> Record:
+    """Where two checks report the same name for a beam, the later one's value stands."""
+    merged: Record = {}
+    for name, own in (each for check in checks for each in check.results().items()):
+        merged[name] = own._replace(otherwise=merged[name]) if isinstance(own, Where) and name in merged else own
+    return merged
 
 
 def _words(size: int) -> NDArray[Any]:
     return np.array([""], dtype=object).repeat(size)
 
 
-def _place_record(x: float) -> Record | None:
-    return None if x != x else quantity_record(round(float(x), 3), _MM)
+def _place_record(x: Any) -> Where:
+    return Where(x == x, amounts(np.round(x, 3), _MM))
 
 
 def _cases(finding: Finding, inputs: Mapping[str, Any], beams: Index, at: Index) -> Any:

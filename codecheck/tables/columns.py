@@ -112,6 +112,17 @@ class Reader:
             raise Unreadable(problem, f"write {found[0].replace('.', '')} or {found[0]}0, or state the decimal mark")
         return self.spec.typed(cell, self.unit, self.notation.decimal)
 
+    def all_typed(self, cells: Cells) -> Cells:
+        """As `typed`, for cells that are all readable."""
+        distinct, positions = factorise(cells.tolist())
+        if self.spec.type == "quantity" and self.unit and not self.hogging:
+            plain = self._plain_numbers(objects(distinct)) if cells.dtype == object else np.array(distinct)
+            if plain is not None:
+                return objects(f"{text.removesuffix('.0')} {self.unit.name}" for text in map(repr, plain.tolist()))[
+                    positions
+                ]
+        return objects(map(self.typed, distinct))[positions]
+
     def entries(self, cell: Cell) -> dict[str, Any]:
         """A cell's flat entries, by the ending that each adds to the key. Raises `Unreadable`."""
         return self.spec.flat("", self.spec.read(self.typed(cell)))
@@ -228,6 +239,14 @@ class Column:
         values = {ending: each[rows] for ending, each in self.values.items()}
         others = tuple((reader, own[rows]) for reader, own in self.others)
         return Column(self.reader, self.cells[rows], self.kinds[rows], self.refused[rows], values, others)
+
+    def typed(self) -> Cells:
+        """What a beam file would hold for each cell. All must be readable."""
+        if self.reader.spec.type == "label":
+            return self.values[""]
+        if not self.others:
+            return self.reader.all_typed(self.cells)
+        return objects(self.reader_at(row).typed(cell) for row, cell in enumerate(self.cells.tolist()))
 
     def fault(self, row: int, number: int) -> Fault:
         """Why a cell was refused, in the words of its key's reader."""

@@ -12,7 +12,7 @@ from dataclasses import replace
 import numpy as np
 
 from ..model import extents
-from ..rules.errors import Fault, InputError
+from ..rules.errors import Fault, NotChecked
 from ..rules.rows import Index
 from ..rules.verdicts import STATUSES
 from .cases import Cases
@@ -138,8 +138,8 @@ class _Join:
             at = np.flatnonzero((self.layout[beams] == number) & sites.loaded[own])
             try:
                 combined = Combined(sites, self.table.layouts[number], beams[at], own[at])
-            except InputError as error:
-                self.remarks |= dict.fromkeys(beams[at].tolist(), f"Its load cases are not combined: {error}")
+            except NotChecked as error:
+                self.remarks |= dict.fromkeys(beams[at].tolist(), f"Its load cases are not combined: {error}.")
                 continue
             spots, weights, values = combined.ultimate()
             values_by_key = dict(zip(forces.values, values.T, strict=True))

@@ -2,8 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator
-from dataclasses import asdict
+from collections.abc import Callable
 from functools import cached_property
 
 import numpy as np
@@ -12,13 +11,14 @@ from numpy.typing import NDArray
 from ..clauses.common.checks import STANDARD_CHECKS
 from ..clauses.common.out_of_plane import CHECK as OUT_OF_PLANE
 from ..clauses.common.pairing import RowsRefused
+from ..jobs.assessment import Assessment
+from ..jobs.results import Columns
 from ..rules.errors import InputError
 from ..rules.record import Record, finite
 from ..rules.rows import Index
 from ..rules.verdicts import BEAM_STATUSES, FAIL, STATUSES
 from ..version import FORMAT
-from .batches import Batch, Columns
-from .grid import Cells, cell_text, factorise, objects, some
+from .grid import Cells, factorise, objects, some
 from .table import BeamTable, Layout
 
 # Small enough to stay near the processor's cache, and large enough that the procedures' own overhead is slight.
@@ -71,15 +71,15 @@ class Outcomes:
         """A code may refuse a whole layout, or only some of its rows; then the others are checked without them."""
         while len(rows):
             try:
-                self._keep(rows, Batch(layout, rows))
+                self._keep(rows, Assessment(layout.inputs(rows), size=len(rows)))
                 return
             except InputError as error:
                 refused = rows[error.rows] if isinstance(error, RowsRefused) and error.rows is not None else rows
                 self.faults |= {row: list(error.faults) for row in refused.tolist()}
                 rows = np.setdiff1d(rows, refused)
 
-    def _keep(self, rows: Index, batch: Batch) -> None:
-        found = batch.columns()
+    def _keep(self, rows: Index, assessment: Assessment) -> None:
+        found = {result.check.id: result.columns(assessment.journal.inputs) for result in assessment.checks}
         for id, columns in found.items():
             if id not in self.checks:
                 self.checks[id] = _no_columns(len(self.table))
@@ -87,10 +87,10 @@ class Outcomes:
                 column[rows] = columns[name]
         worst = np.max([columns["severity"] for columns in found.values()], axis=0)
         self.ranks[rows] = _RANKS[worst]
-        self.bases = sorted({*self.bases, batch.title})
-        self.scopes[rows] = batch.scope
+        self.bases = sorted({*self.bases, assessment.code.title})
+        self.scopes[rows] = assessment.verdict("")
         self.reasons[rows] = _reasons(found, len(rows))
-        distinct, positions = factorise(batch.warnings())
+        distinct, positions = factorise(assessment.warnings)
         self.warnings[rows] = objects(map("\n".join, distinct))[positions]
 
     @property
@@ -161,7 +161,12 @@ class Outcomes:
             return {"id": "", "case": "", "utilisation": None, "demand": None, "capacity": None}
         own = {name: column[row] for name, column in self.checks[id].items()}
         amounts = {name: {"value": finite(own[name]), "unit": own["unit"]} for name in ("demand", "capacity")}
-        return {"id": id, "case": own["case"], "utilisation": float(own["utilisation"]), **amounts}
+        return {
+            "id": id,
+            "case": ", ".join(filter(None, (own["place"], own["case"]))),
+            "utilisation": float(own["utilisation"]),
+            **amounts,
+        }
 
     def columns(self) -> Columns:
         """The results as one flat table, with the carried columns last. An absent number is NaN."""
@@ -176,9 +181,12 @@ class Outcomes:
             "utilisation": self.highest[0],
             "check": self.highest[1],
         }
+        # Only a table with whole beams, or with forces at stations, has the columns that say where.
+        placed = any(not np.isnan(own["at"]).all() for own in self.checks.values())
+        left_out = ("severity",) if placed else ("severity", "at", "place")
         for id, own in self.checks.items():
             columns[f"{id}.status"] = objects((*STATUSES, ""))[own["severity"]]
-            columns |= {f"{id}.{name}": column for name, column in own.items() if name != "severity"}
+            columns |= {f"{id}.{name}": column for name, column in own.items() if name not in left_out}
         columns |= {"reason": self.reasons, "warnings": self.warnings}
         columns |= {} if self.table.proposals is None else {"proposal": self.table.proposals}
         for heading, cells in self.table.carried.items():
@@ -186,36 +194,6 @@ class Outcomes:
                 heading += " (input)"
             columns[heading] = cells
         return columns
-
-    def records(self) -> Iterator[Record]:
-        """Each row's JSON, in order. The rows are checked again, since keeping every result would fill the memory."""
-        table = self.table
-        for start in range(0, len(table), BATCH):
-            homes: dict[int, tuple[Batch, int]] = {}
-            for layout in table.layouts:
-                rows = layout.rows[slice(*np.searchsorted(layout.rows, (start, start + BATCH)))]
-                if len(rows := rows[self.ranks[rows] != ERROR]):
-                    batch = Batch(layout, rows)
-                    homes |= {row: (batch, at) for at, row in enumerate(rows.tolist())}
-            for row in range(start, min(start + BATCH, len(table))):
-                record = homes[row][0].summary(homes[row][1]) if row in homes else self._refused(row)
-                record["warnings"][:0] = table.remarks.get(row, ())
-                record["row"] = int(table.numbers[row])
-                record["input"] = table.beam(row) if row in homes else {}
-                record["carried"] = {heading: cell_text(cells[row]) for heading, cells in table.carried.items()}
-                yield record if table.proposals is None else record | {"proposal": table.proposals[row]}
-
-    def _refused(self, row: int) -> Record:
-        return {
-            "format": FORMAT,
-            "command": "check",
-            "name": self.table.names[row],
-            "status": "error",
-            "verdict": "error",
-            "reason": self.reasons[row],
-            "faults": [asdict(fault) for fault in self.faults[row]],
-            **{"checks": [], "results": {}, "omitted": [], "warnings": []},
-        }
 
     def summary(self) -> Record:
         """The table's JSON, without its beams."""
@@ -233,7 +211,8 @@ class Outcomes:
 
 def _no_columns(size: int) -> Columns:
     numbers = {name: np.full(size, np.nan) for name in ("utilisation", "demand", "capacity")}
-    return {"severity": np.full(size, ABSENT, dtype=np.int8), **numbers, "unit": _words(size), "case": _words(size)}
+    words = {"unit": _words(size), "case": _words(size), "at": np.full(size, np.nan), "place": _words(size)}
+    return {"severity": np.full(size, ABSENT, dtype=np.int8), **numbers, **words}
 
 
 def _reasons(found: dict[str, Columns], size: int) -> Cells:

@@ -118,6 +118,11 @@ class BeamTable:
         """A row as a beam file would hold it. A cell that cannot be read stays as its text."""
         return nest({key: _typed(value, row) for key, value in self._plan(row).items()})
 
+    def beams(self, rows: Index) -> dict[str, Any]:
+        """As `beam` for sound rows of one layout, with a column wherever they may differ."""
+        plan = self._plan(rows[0])
+        return nest({key: each.take(rows).typed() if isinstance(each, Column) else each for key, each in plan.items()})
+
     def _plan(self, row: int) -> Flat:
         """Each key of a row, with its column or the value that all rows have."""
         given = tuple(key for key, column in self.columns.items() if column.kinds[row])

@@ -10,7 +10,8 @@ from typing import Any
 import numpy as np
 
 from ...rules import Calc, Step
-from ...rules.record import Record, quantity_record
+from ...rules.columnar import amounts
+from ...rules.record import Record
 from ...rules.units import unit
 from ..section.geometry import FACES, SENSE, Face
 from .analysed import Analysed, Force
@@ -87,11 +88,10 @@ class Envelope:
             "supports": {"hogging": hogging, "reaction": self._largest(self._reactions), "uplift": self.uplift},
         }
 
-    def record(self, row: int = 0) -> Record:
+    def records(self) -> Record:
         def entries(columns: dict[str, Floats]) -> list[Record]:
-            units = [_MOMENT, _FORCE, _FORCE]
-            values = zip(*(column[row].tolist() for column in columns.values()), strict=True)
-            return [dict(zip(columns, map(quantity_record, each, units), strict=True)) for each in values]
+            values = zip(*(column.T for column in columns.values()), strict=True)
+            return [dict(zip(columns, map(amounts, each, (_MOMENT, _FORCE, _FORCE)), strict=True)) for each in values]
 
         return {name: entries(columns) for name, columns in self.columns.items()}
 
