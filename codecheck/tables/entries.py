@@ -66,10 +66,6 @@ class Acting:
                 values |= {key: np.where(acts, values[key], np.nan) for key in keys}
         return values
 
-    def columns(self, sites: Sites) -> dict[str, Column]:
-        """For a table with a row for each set."""
-        return {f"actions.{_FIRST_ENTRY}.{key}": _column(key, own, sites) for key, own in self.given().items()}
-
 
 def _column(key: str, values: Floats, sites: Sites) -> Column:
     units = sites.forces.units

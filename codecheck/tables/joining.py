@@ -1,8 +1,6 @@
 """Gives each beam of a table its forces from an export, as entries of its `actions`.
 
-Which forces govern is never guessed. Every row of a combination is checked alone on its beam, and the worst for each
-check is kept, so nothing is assumed of how a capacity depends on the moment's sign or the axial force. The largest
-and the least moment at every station are kept too.
+It keeps those that govern some check, and the largest and the least moment at every station.
 """
 
 from __future__ import annotations
@@ -14,14 +12,14 @@ import numpy as np
 from ..model import extents
 from ..rules.errors import Fault, NotChecked
 from ..rules.rows import Index
-from ..rules.verdicts import STATUSES
 from .cases import Cases
 from .combining import Combined
 from .entries import Acting, entry_columns
 from .forces import Floats, Forces
 from .grid import MOST_CELLS, Cells, Mask, alike, refusal
 from .members import is_storey, matched
-from .outcomes import Outcomes, Progress
+from .outcomes import Progress
+from .screening import governing_sets
 from .sites import Runs, Sites, highest
 from .table import BeamTable
 
@@ -116,7 +114,9 @@ class _Join:
         places = alike(acting.beams, np.where(np.isnan(at), 0, self.sites.station[own][spots] + 1))[0]
         moment, service = acting.force("moment"), _InService(bounds, spots)
         trial = service.added(acting, np.arange(len(spots)), moment < 0)
-        governing = self._governing(trial, np.where(self.varies[acting.beams], places, -1))
+        governing = governing_sets(
+            trial, self.table.layouts, self.layout[acting.beams], np.where(self.varies[acting.beams], places, -1)
+        )
         kept = [(governing, moment[governing] < 0)]
         for sign in (1, -1):
             preferred = np.lexsort((-abs(acting.force("shear")), -sign * moment))
@@ -174,22 +174,6 @@ class _Join:
             self.remarks |= dict.fromkeys(np.flatnonzero(which).tolist(), remark)
         unplaced = unlike | beyond | (np.bincount(beams, np.isnan(at), size) > 0)
         return np.where(unplaced[beams], np.nan, np.minimum(at, self.length[beams]))
-
-    def _governing(self, acting: Acting, places: Index) -> Index:
-        """The worst for each check and sign of moment, on the whole beam, or at each of some `places` on it."""
-        alone = self.table.take(acting.beams)
-        checks = Outcomes(replace(alone, columns=alone.columns | acting.columns(self.sites), remarks={})).checks
-        moment, shear, axial = map(acting.force, ("moment", "shear", "axial"))
-        # Among equals the largest moment stands, then the largest shear, then the first row.
-        preferred = np.lexsort((-abs(shear), -abs(moment)))
-        by_sense = alike(acting.beams, places + 1, np.sign(moment).astype(np.intp) + 1)[0]
-        keep = np.zeros(len(places), dtype=bool)
-        for groups, measure in ((by_sense, abs(moment)), (by_sense, abs(shear)), (acting.beams, abs(axial))):
-            keep[highest(groups, measure, preferred)] = True
-        for columns in checks.values():
-            groups = by_sense * (len(STATUSES) + 1) + columns["severity"]
-            keep[highest(groups, np.nan_to_num(columns["utilisation"], nan=-1.0), preferred)] = True
-        return np.flatnonzero(keep)
 
 
 class _InService:

@@ -120,7 +120,7 @@ def _without(flat: Flat, key: str) -> Flat:
 def laid(*layers: Flat) -> Flat:
     """The layers as one, the last on top, with each list's entries numbered from 1 without gaps."""
     listed = {entry[1] for layer in layers for entry in map(_ENTRY.match, layer) if entry and LISTS[entry[1]]}
-    layers = tuple(_as_lists(layer, listed) for layer in layers) if listed else layers
+    layers = tuple(as_lists(layer, listed) for layer in layers) if listed else layers
     flat: Flat = {}
     for layer in layers:
         for key, value in layer.items():
@@ -146,7 +146,7 @@ def laid(*layers: Flat) -> Flat:
     return {_ENTRY.sub(renumbered, key): value for key, value in flat.items()}
 
 
-def _as_lists(layer: Flat, tables: set[str]) -> Flat:
+def as_lists(layer: Flat, tables: set[str]) -> Flat:
     """Where any layer has a list of some table, a single one is its first entry."""
     listed: Flat = {}
     for key, value in layer.items():

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from functools import cached_property
 
 import numpy as np
@@ -19,7 +19,7 @@ from ..rules.rows import Index
 from ..rules.verdicts import BEAM_STATUSES, FAIL, STATUSES
 from ..version import FORMAT
 from .grid import Cells, factorise, objects, some
-from .table import BeamTable, Layout
+from .table import BeamTable, Faults, Layout
 
 # Small enough to stay near the processor's cache, and large enough that the procedures' own overhead is slight.
 BATCH = 25_000
@@ -39,6 +39,20 @@ def _words(size: int) -> Cells:
     return words
 
 
+def assessed(layout: Layout, rows: Index, faults: Faults) -> Iterator[tuple[Index, Assessment]]:
+    """A code may refuse a whole layout, or some of its rows. These get `faults`, and the rest are still checked."""
+    while len(rows):
+        try:
+            assessment = Assessment(layout.inputs(rows), size=len(rows))
+        except InputError as error:
+            refused = rows[error.rows] if isinstance(error, RowsRefused) and error.rows is not None else rows
+            faults |= {row: list(error.faults) for row in refused.tolist()}
+            rows = np.setdiff1d(rows, refused)
+        else:
+            yield rows, assessment
+            return
+
+
 class Outcomes:
     """`checks` holds each check's columns, with the severity `ABSENT` for a row that does not have it.
 
@@ -56,7 +70,8 @@ class Outcomes:
         for layout in table.layouts:
             for start in range(0, len(layout.rows), BATCH):
                 rows = layout.rows[start : start + BATCH]
-                self._check(layout, rows)
+                for sound, assessment in assessed(layout, rows, self.faults):
+                    self._keep(sound, assessment)
                 done += len(rows)
                 if progress:
                     progress(done, size)
@@ -66,17 +81,6 @@ class Outcomes:
             self.warnings[row] = "\n".join(filter(None, (*remarks, self.warnings[row])))
         usual = list(STANDARD_CHECKS)
         self.checks = {id: self.checks[id] for id in [*usual, *self.checks] if id in self.checks}
-
-    def _check(self, layout: Layout, rows: Index) -> None:
-        """A code may refuse a whole layout, or only some of its rows; then the others are checked without them."""
-        while len(rows):
-            try:
-                self._keep(rows, Assessment(layout.inputs(rows), size=len(rows)))
-                return
-            except InputError as error:
-                refused = rows[error.rows] if isinstance(error, RowsRefused) and error.rows is not None else rows
-                self.faults |= {row: list(error.faults) for row in refused.tolist()}
-                rows = np.setdiff1d(rows, refused)
 
     def _keep(self, rows: Index, assessment: Assessment) -> None:
         found = {result.check.id: result.columns(assessment.journal.inputs) for result in assessment.checks}

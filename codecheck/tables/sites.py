@@ -28,9 +28,12 @@ def places_in_runs(ordered: Index) -> Index:
 def highest(groups: Index, measure: NDArray[Any], preferred: Index | None = None) -> Index:
     """Of the `preferred` rows, or else of all, the first in each group at which the measure is highest."""
     preferred = np.arange(len(groups)) if preferred is None else preferred
-    order = preferred[np.lexsort((-measure[preferred], groups[preferred]))]
-    firsts: Index = order[places_in_runs(groups[order]) == 0]
-    return firsts
+    own, values = groups[preferred], measure[preferred]
+    top, firsts = np.full(own.max(initial=-1) + 1, -np.inf), np.full(own.max(initial=-1) + 1, len(own))
+    np.maximum.at(top, own, values)
+    reached = np.flatnonzero(values >= top[own])
+    np.minimum.at(firsts, own[reached], reached)
+    return preferred[firsts[firsts < len(own)]]
 
 
 class Runs:
@@ -125,7 +128,7 @@ class Sites:
         bears = np.zeros((count, shape[1]), dtype=bool)
         bears[self.member[site], piece] = True
         gaps = bears[self.member] & ~has & self.loaded[:, None]
-        for at in highest(self.member, gaps.any(axis=1).astype(int)).tolist():
+        for at in highest(self.member, gaps.any(axis=1).astype(float)).tolist():
             if gaps[at].any():
                 case, place = forces.case(self.pieces[gaps[at].argmax()]), forces.station(self.row[at])
                 problem = (
