@@ -16,7 +16,7 @@ from ..rules.rows import Index
 from .columns import Column, column_of, notation_of
 from .grid import Cells, Grid, objects, refusal, some, texts
 from .headings import Heading, parse, squashed
-from .members import plain, storeys_of
+from .members import plain
 from .reading import read_column
 from .table import BeamTable
 from .workbook import Workbook
@@ -209,7 +209,7 @@ def _rows_of(beams: BeamTable, names: Cells) -> tuple[Index, bool]:
 
 def with_rows(beams: BeamTable, table: BeamTable) -> BeamTable:
     """The beams of a model, each with the row of a table that names it, or else its section."""
-    sections, storeys = _sections_of(table), objects(storeys_of(table) or [""] * len(table))
+    sections, storeys = _sections_of(table), objects(table.stated_storeys or [""] * len(table))
     names = table.names if sections is None else np.where(table.names != "", table.names, sections)
     names = np.where(storeys != "", storeys + "/" + names, names)
     rows, by_section = _rows_of(beams, names)

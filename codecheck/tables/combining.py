@@ -9,10 +9,12 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ..rules.rows import Index
+from .cases import LOADS
 from .factors import factors_of
 from .forces import Floats
-from .grid import alike
-from .sites import LEVELS, Sites, highest, sagging_first
+from .grid import Cells, alike, objects
+from .service import States, chosen, peaks
+from .sites import LEVELS, Sites
 from .table import Layout
 
 
@@ -47,8 +49,8 @@ class Combined:
         new[1:] = (np.diff(owners[order]) != 0) | (np.diff(marks[order]) != 0)
         return np.sort(order[new])
 
-    def ultimate(self) -> tuple[Index, Floats, Floats]:
-        """The site, weights and forces of every combination, with the loads that make each force largest or least."""
+    def ultimate(self) -> tuple[Index, Cells, Floats]:
+        """The site, name and forces of every combination, with the loads that make each force largest or least."""
         size, _, count = self.effects.shape
         acts = np.concatenate([self._adverse(sign * self.effects[:, :, at]) for at in range(count) for sign in (1, -1)])
         owners = np.tile(np.arange(size), 2 * count)
@@ -60,33 +62,38 @@ class Combined:
         kept = self._distinct(owners, weights)
         owners, weights = owners[kept], weights[kept]
         forces = np.column_stack([(weights * self.effects[owners, :, at]).sum(axis=1) for at in range(count)])
-        return owners, weights, forces
+        return owners, self.names(weights), forces
 
-    def in_service(self) -> dict[str, Floats]:
-        """By level, as `Sites.levels`; and likewise the moments of the `dead` and of the `live` load."""
-        keys = list(self.sites.forces.values)
-        if "moment" not in keys:
+    def in_service(self) -> dict[str, States]:
+        """By level; and likewise for the `dead` and the `live` load alone."""
+        if "moment" not in self.sites.forces.values:
             return {}
-        moments, kinds = self.effects[:, :, keys.index("moment")], np.array(self.sites.kinds)
-        ones = np.ones((self._beam.max() + 1, 1))
+        kinds, ones = np.array(self.sites.kinds), np.ones((self._beam.max() + 1, 1))
         # Where a rule asks for the live load, a roof's or the snow stands for it if that is more.
         parts = {"dead": [ones * self._dead], "live": [ones * (kinds == kind) for kind in ("live", "roof", "snow")]}
         levels = {level: self._factors[level] for level in LEVELS} | parts
-        return {name: self._bounds(moments, factors) for name, factors in levels.items()}
+        return {name: self._states(factors) for name, factors in levels.items()}
 
-    def _bounds(self, moments: Floats, factors: list[Floats]) -> Floats:
+    def _states(self, factors: list[Floats]) -> States:
+        effects = dict(zip(self.sites.forces.values, np.moveaxis(self.effects, 2, 0), strict=True))
+        moments = effects["moment"]
         acts = [self._adverse(moments), self._adverse(-moments)]
         weights = np.array([each * own[self._beam] for each in acts for own in factors])
-        found, rows = (weights * moments).sum(axis=2), np.arange(len(moments))
-        measure = sagging_first(found)
-        worst = measure.argmax(axis=0)
-        peaks = highest(self.member, measure[worst, rows])
-        leading = weights[worst[peaks], peaks][self.member]
-        return np.array([found.max(axis=0), found.min(axis=0), (leading * moments).sum(axis=1)])
+        weights = np.concatenate([weights, weights[None, *peaks((weights * moments).sum(axis=2), self.member)]])
+        weights = weights[chosen((weights * moments).sum(axis=2)), np.arange(len(moments))]
+        found = [(weights * effects.get(key, np.nan)).sum(axis=2) for key in ("moment", "axial")]
+        return States(found[0], found[1], self.names(weights.reshape(-1, weights.shape[2])).reshape(2, -1))
+
+    def names(self, weights: Floats) -> Cells:
+        """Combinations in the export's own words, such as "1.2 (Dead + SDL) + 1.6 Live"."""
+        sites = self.sites
+        order = sorted(range(len(sites.kinds)), key=lambda piece: LOADS.index(sites.kinds[piece]))
+        cases = [sites.forces.case(sites.pieces[piece]) for piece in order]
+        _, firsts, codes = np.unique((weights * self._marks).sum(axis=1), return_index=True, return_inverse=True)
+        return objects(_name(own, cases) for own in weights[firsts][:, order].tolist())[codes]
 
 
-def name_of(weights: tuple[float, ...], names: list[str]) -> str:
-    """A combination in the export's own words, such as "1.2 (Dead + SDL) + 1.6 Live". Dead loads come first."""
+def _name(weights: list[float], names: list[str]) -> str:
     terms = []
     for factor, own in groupby((each for each in zip(weights, names, strict=True) if each[0]), lambda each: each[0]):
         cases = [name for _, name in own]

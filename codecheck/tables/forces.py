@@ -20,7 +20,7 @@ from ..rules.rows import Index
 from ..rules.units import Unit
 from .columns import Column, Notation, notation_of
 from .grid import Cells, Grid, Mask, is_given, refusal, some
-from .headings import Heading, parse, spelling, squashed, unit_ending
+from .headings import STOREY_HEADINGS, Heading, parse, spelling, squashed, unit_ending
 from .layers import pairs_of
 from .reading import read_column, unused_columns
 from .sources import Opened, naming
@@ -29,7 +29,6 @@ Floats = NDArray[np.float64]
 
 # In the order of preference, where several match the schedule equally well.
 MEMBER_HEADINGS = ("Unique Name", "Frame", "Name", "Member", "Beam", "Label", "Mark")
-STOREY_HEADINGS = ("Story", "Storey", "Level")
 # The key of `actions` that each force becomes.
 FORCES = {"M3": "moment", "V2": "shear", "P": "axial", "T": "torsion", "M2": "minor_moment", "V3": "minor_shear"}
 _MEASURED = FORCES | {"Station": "at"}

@@ -191,6 +191,17 @@ def alike(*columns: Index) -> tuple[Index, Index]:
     return np.argsort(order)[codes], firsts[order]
 
 
+def highest(groups: Index, measure: NDArray[Any], preferred: Index | None = None) -> Index:
+    """Of the `preferred` rows, or else of all, the first in each group at which the measure is highest."""
+    preferred = np.arange(len(groups)) if preferred is None else preferred
+    own, values = groups[preferred], measure[preferred]
+    top, firsts = np.full(own.max(initial=-1) + 1, -np.inf), np.full(own.max(initial=-1) + 1, len(own))
+    np.maximum.at(top, own, values)
+    reached = np.flatnonzero(values >= top[own])
+    np.minimum.at(firsts, own[reached], reached)
+    return preferred[firsts[firsts < len(own)]]
+
+
 def some(items: Sequence[object], most: int = 8) -> str:
     """A list for a message, cut short if it is long."""
     return ", ".join(map(str, items[:most])) + (f" and {len(items) - most:,} more" if len(items) > most else "")

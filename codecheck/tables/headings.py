@@ -46,6 +46,7 @@ FORCES = ("actions.moment", "actions.shear", "actions.axial", "actions.torsion")
 STEEL = ("bars.1.area", "bars.1.depth")
 # With no `name` column, the first of these that a table has names its beams.
 NAME_HEADINGS = ("Unique Name", "Beam", "Mark", "Member", "Frame", "Label", "ID")
+STOREY_HEADINGS = ("Story", "Storey", "Level")
 
 _LONGEST = 200
 _BRACKETED = re.compile(r"(.*?)[\[({]([^\[\](){}]*)[\])}]")
@@ -75,6 +76,10 @@ def squashed(name: str) -> str:
 
 
 _NAMES = frozenset(map(squashed, NAME_HEADINGS))
+
+
+def is_storey(heading: str) -> bool:
+    return squashed(heading) in map(squashed, STOREY_HEADINGS)
 
 
 def parse(heading: str, look_up: Callable[[str], str | None]) -> Heading | None:

@@ -12,15 +12,18 @@ import numpy as np
 from ..model import extents
 from ..rules.errors import Fault, NotChecked
 from ..rules.rows import Index
+from . import service
 from .cases import Cases
 from .combining import Combined
 from .entries import Acting, entry_columns
 from .forces import Floats, Forces
-from .grid import MOST_CELLS, Cells, Mask, alike, refusal
-from .members import is_storey, matched
+from .grid import MOST_CELLS, Cells, alike, highest, refusal
+from .headings import is_storey
+from .members import matched
 from .outcomes import Progress
 from .screening import governing_sets
-from .sites import Runs, Sites, highest
+from .service import States
+from .sites import LEVELS, Runs, Sites
 from .table import BeamTable
 
 _PAIRS_AT_ONCE = 100_000
@@ -63,7 +66,7 @@ def joined(table: BeamTable, names: Cells, forces: Forces, cases: Cases, progres
         remarks.setdefault(beam, []).append(remark)
     table = replace(
         table,
-        columns=table.columns | entry_columns(len(table), acting, sites, join.spread),
+        columns=table.columns | entry_columns(len(table), acting, forces, join.spread),
         remarks={beam: tuple(dict.fromkeys(own)) for beam, own in remarks.items() if beam not in broken},
         files=(*table.files, *filter(None, [forces.path])),
         cases=tuple(cases.listed[:-1]),
@@ -99,7 +102,10 @@ class _Join:
             if extents.spans(inputs):
                 self.length[layout.rows] = extents.support_places(inputs)[-1]
             parts = (entry for own in extents.tables_of(tuple(inputs)).values() for entry in own)
-            self.varies[layout.rows] = any(extents.has_extent(inputs, entry) for entry in parts if entry != "span")
+            # A strengthening's strain at installation differs from place to place.
+            self.varies[layout.rows] = any(
+                extents.has_extent(inputs, entry) or entry.startswith("flexural") for entry in parts if entry != "span"
+            )
 
     def kept(self, rows: Index) -> Acting:
         """The forces that some beams keep, in their order along each."""
@@ -107,33 +113,48 @@ class _Join:
         owners, members = self.members.of(rows)
         pairs, own = self.sites.of_members.of(members)
         beams = rows[owners][pairs]
-        acting, spots, bounds = self._acting(beams, own)
-        if not len(spots):
+        acting, spots, levels = self._acting(beams, own)
+        if not len(own):
             return acting
-        at = acting.values["at"] = self._places(beams, own, pairs)[spots]
-        places = alike(acting.beams, np.where(np.isnan(at), 0, self.sites.station[own][spots] + 1))[0]
-        moment, service = acting.force("moment"), _InService(bounds, spots)
-        trial = service.added(acting, np.arange(len(spots)), moment < 0)
-        governing = governing_sets(
-            trial, self.table.layouts, self.layout[acting.beams], np.where(self.varies[acting.beams], places, -1)
-        )
-        kept = [(governing, moment[governing] < 0)]
-        for sign in (1, -1):
-            preferred = np.lexsort((-abs(acting.force("shear")), -sign * moment))
-            for measure in (moment, *(own[int(sign < 0)] for own in service.moments.values())):
-                ends = highest(places, np.nan_to_num(sign * measure, nan=-np.inf), preferred)
-                kept.append((ends, np.full(len(ends), sign < 0)))
-        chosen, hogging = map(np.concatenate, zip(*kept, strict=True))
-        chosen, hogging = np.divmod(np.unique(2 * chosen + (hogging & service.differs[chosen])), 2)
-        order = np.lexsort((hogging, -moment[chosen], np.nan_to_num(at[chosen]), acting.beams[chosen]))
-        return service.added(acting, chosen[order], hogging[order] > 0)
+        at = self._places(beams, own, pairs)
+        places = alike(beams, np.where(np.isnan(at), 0, self.sites.station[own] + 1))[0]
+        acting.values["at"] = at[spots]
+        parts = [self._factored(acting, places[spots], levels["dead"].moment[0, spots] if "dead" in levels else None)]
+        for names in (LEVELS, ("dead", "live")):
+            if not (given := {name: levels[name] for name in names if name in levels}):
+                continue
+            spots, states = service.kept(list(given.values()), beams, places, self.varies[beams])
+            order = np.lexsort((np.nan_to_num(at[spots]), states))
+            spots, states = spots[order], states[order]
+            values = {f"{name}_moment": each.moment[states, spots] for name, each in given.items()} | {"at": at[spots]}
+            labels = np.full(len(spots), "", dtype=object)
+            if names == LEVELS:
+                both = service.together(*(given.get(name) or States.none(len(own)) for name in LEVELS))
+                values["service_moment"], values["axial"], labels = (each[states, spots] for each in both)
+            parts.append(Acting(beams[spots], self.sites.row[own[spots]], values, labels))
+        acting = Acting.of(parts)
+        return acting.take(np.argsort(acting.beams, kind="stable"))
 
-    def _acting(self, beams: Index, own: Index) -> tuple[Acting, Index, dict[str, Floats]]:
-        """Every set of factored forces at some sites; the position of its site among them; the moments in service."""
+    def _factored(self, acting: Acting, places: Index, installed: Floats | None) -> Acting:
+        """`installed` is the dead moment at each set's site, under which a strengthening is put on."""
+        if not len(places):
+            return acting
+        trial = acting if installed is None else replace(acting, values=acting.values | {"dead_moment": installed})
+        layouts, apart = self.layout[acting.beams], np.where(self.varies[acting.beams], places, -1)
+        kept, moment = [governing_sets(trial, self.table.layouts, layouts, apart)], acting.force("moment")
+        by_shear = np.argsort(-abs(acting.force("shear")), kind="stable")
+        chosen = np.unique(
+            np.concatenate([*kept, highest(places, moment, by_shear), highest(places, -moment, by_shear)])
+        )
+        return acting.take(chosen[np.lexsort((-moment[chosen], acting.force("at")[chosen]))])
+
+    def _acting(self, beams: Index, own: Index) -> tuple[Acting, Index, dict[str, States]]:
+        """Every set of factored forces at some sites; the position of its site among them; the states in service."""
         sites, forces = self.sites, self.sites.forces
         spots, rows = sites.factored.of(own)
-        found = [Acting(beams[spots], rows, {key: each[rows] for key, each in forces.values.items()})]
-        places, bounds = [spots], {level: each[:, own] for level, each in sites.levels.items()}
+        values = {key: each[rows] for key, each in forces.values.items()}
+        found, places = [Acting(beams[spots], rows, values, np.full(len(rows), None))], [spots]
+        levels = {level: each.take(own) for level, each in sites.levels.items()}
         for number in np.unique(self.layout[beams[sites.loaded[own]]]).tolist():
             at = np.flatnonzero((self.layout[beams] == number) & sites.loaded[own])
             try:
@@ -141,22 +162,13 @@ class _Join:
             except NotChecked as error:
                 self.remarks |= dict.fromkeys(beams[at].tolist(), f"Its load cases are not combined: {error}.")
                 continue
-            spots, weights, values = combined.ultimate()
-            values_by_key = dict(zip(forces.values, values.T, strict=True))
-            found.append(Acting(beams[at[spots]], sites.row[own[at[spots]]], values_by_key, weights))
+            spots, names, sums = combined.ultimate()
+            values = dict(zip(forces.values, sums.T, strict=True))
+            found.append(Acting(beams[at[spots]], sites.row[own[at[spots]]], values, names))
             places.append(at[spots])
             for level, each in combined.in_service().items():
-                given = bounds.setdefault(level, np.full((3, len(own)), np.nan))
-                given[:, at] = np.where(np.isnan(given[:, at]), each, given[:, at])
-        # A site may have moments in service and nothing else.
-        bare = np.setdiff1d(np.arange(len(own)), np.concatenate(places))
-        bare = (
-            bare[np.logical_or.reduce([~np.isnan(each[0, bare]) for each in bounds.values()])] if bounds else bare[:0]
-        )
-        found.append(
-            Acting(beams[bare], sites.row[own[bare]], {key: np.full(len(bare), np.nan) for key in forces.values})
-        )
-        return Acting.of(found), np.concatenate([*places, bare]), bounds
+                levels.setdefault(level, States.none(len(own))).fill(at, each)
+        return Acting.of(found), np.concatenate(places), levels
 
     def _places(self, beams: Index, own: Index, pairs: Index) -> Floats:
         """Where each site lies along its beam; NaN throughout a beam on which that cannot be said."""
@@ -174,27 +186,3 @@ class _Join:
             self.remarks |= dict.fromkeys(np.flatnonzero(which).tolist(), remark)
         unplaced = unlike | beyond | (np.bincount(beams, np.isnan(at), size) > 0)
         return np.where(unplaced[beams], np.nan, np.minimum(at, self.length[beams]))
-
-
-class _InService:
-    """For each set of forces, the `moments` in service that go with a sagging factored one, and with a hogging one.
-
-    Where nothing sags, the first are those under which the member sags most elsewhere: they give its deflection.
-    """
-
-    def __init__(self, bounds: dict[str, Floats], spots: Index) -> None:
-        self.moments: dict[str, Floats] = {}
-        self.differs = np.zeros(len(spots), dtype=bool)
-        for level, (most, least, leading) in bounds.items():
-            upper = np.where(most > 0, most, leading)
-            self.moments[f"{level}_moment"] = np.array([upper, np.where(least < 0, least, upper)])[:, spots]
-            self.differs |= (least < np.minimum(upper, 0))[spots]
-        if {"service", "sustained"} <= bounds.keys():
-            # Where a variable load relieves the beam, its sustained part is itself a state in service.
-            whole, part = self.moments["service_moment"], self.moments["sustained_moment"]
-            self.moments["service_moment"] = np.where((abs(part) > abs(whole)) & (part * whole >= 0), part, whole)
-
-    def added(self, acting: Acting, chosen: Index, hogging: Mask) -> Acting:
-        some = acting.take(chosen)
-        some.values |= {key: own[hogging.astype(np.intp), chosen] for key, own in self.moments.items()}
-        return some

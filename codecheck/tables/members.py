@@ -9,9 +9,8 @@ import numpy as np
 
 from ..rules.errors import Fault, InputError
 from ..rules.rows import Index
-from .forces import MEMBER_HEADINGS, STOREY_HEADINGS, Forces
-from .grid import Cells, alike, as_seen, factorise, objects, some, texts
-from .headings import squashed
+from .forces import MEMBER_HEADINGS, Forces
+from .grid import Cells, alike, as_seen, factorise, objects, some
 from .table import BeamTable
 
 
@@ -35,17 +34,9 @@ def plain(text: str) -> str:
     return "".join(as_seen(text).casefold().split())
 
 
-def is_storey(heading: str) -> bool:
-    return squashed(heading) in map(squashed, STOREY_HEADINGS)
-
-
-def storeys_of(table: BeamTable) -> list[str] | None:
-    return next((texts(cells) for heading, cells in table.carried.items() if is_storey(heading)), None)
-
-
 def matched(table: BeamTable, names: Cells, forces: Forces) -> Members:
     """By the column that matches most beams. A label stands for every storey, unless the beam has one of its own."""
-    own_storeys, notes = storeys_of(table), []
+    own_storeys, notes = table.stated_storeys, []
     theirs = set(map(plain, set(forces.words["Story"].tolist()))) if "Story" in forces.words else set()
     strange = bool(own_storeys and theirs and any(own_storeys) and not theirs & set(map(plain, own_storeys)))
     storeys = own_storeys if own_storeys and theirs and not strange else [""] * len(names)

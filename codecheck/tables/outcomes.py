@@ -126,8 +126,15 @@ class Outcomes:
         unused = [f"Columns that no check reads: {some(self.table.unused, 30)}."] if self.table.unused else []
         return [*self.table.notes, *unused]
 
+    @cached_property
+    def _storeys(self) -> list[str] | None:
+        """Where some names are not unique without them."""
+        storeys = self.table.stated_storeys
+        return storeys if storeys and len(set(self.table.names.tolist())) < len(self.table) else None
+
     def label(self, row: int) -> str:
-        return self.table.names[row] or f"row {self.table.numbers[row]}"
+        name = self.table.names[row] or f"row {self.table.numbers[row]}"
+        return f"{self._storeys[row]}/{name}" if self._storeys and self._storeys[row] else str(name)
 
     def named(self, rows: Index, most: int) -> str:
         """Some rows for a message: all, or the first few by name and the rest by their count."""

@@ -14,10 +14,9 @@ from ..model import extents
 from ..rules.rows import Index
 from ..rules.verdicts import STATUSES
 from .entries import Acting
-from .grid import alike
+from .grid import alike, highest
 from .layers import as_lists
 from .outcomes import BATCH, assessed
-from .sites import highest
 from .table import Layout
 
 

@@ -2,38 +2,23 @@
 
 from __future__ import annotations
 
-from typing import Any
-
 import numpy as np
-from numpy.typing import NDArray
 
 from ..model.quantities import quoted
 from ..rules.errors import Fault
 from ..rules.rows import Index
 from .cases import LOADS, UNKNOWN, Cases
 from .forces import Floats, Forces
-from .grid import MOST_CELLS, Mask, alike, factorise, refusal, some
+from .grid import MOST_CELLS, Mask, alike, factorise, highest, objects, refusal, some
 from .members import Members
+from .service import States, chosen, peaks
 
 LEVELS = ("service", "sustained")
-# In N mm: what an export prints for no moment.
-_ROUNDING = 1e3
 
 
 def places_in_runs(ordered: Index) -> Index:
     """For each of some sorted numbers, how many equal ones come before it."""
     return np.arange(len(ordered)) - np.searchsorted(ordered, ordered)
-
-
-def highest(groups: Index, measure: NDArray[Any], preferred: Index | None = None) -> Index:
-    """Of the `preferred` rows, or else of all, the first in each group at which the measure is highest."""
-    preferred = np.arange(len(groups)) if preferred is None else preferred
-    own, values = groups[preferred], measure[preferred]
-    top, firsts = np.full(own.max(initial=-1) + 1, -np.inf), np.full(own.max(initial=-1) + 1, len(own))
-    np.maximum.at(top, own, values)
-    reached = np.flatnonzero(values >= top[own])
-    np.minimum.at(firsts, own[reached], reached)
-    return preferred[firsts[firsts < len(own)]]
 
 
 class Runs:
@@ -81,10 +66,10 @@ class Sites:
         self.of_members = Runs(np.arange(len(firsts)), self.member, members.size)
         factored = cases.rows_of("ultimate")[rows]
         self.factored = Runs(rows[factored], site[factored], len(firsts))
-        self.levels = {}
+        self.levels: dict[str, States] = {}
         for level in LEVELS if "moment" in forces.values else ():
             if (own := cases.rows_of(level)[rows]).any():
-                self.levels[level] = self._bounds(site[own], variant[own], forces.values["moment"][rows[own]])
+                self.levels[level] = self._states(rows[own], site[own], variant[own])
         loads = cases.rows_of(*LOADS)[rows]
         piece, starts = alike(variant[loads])
         self.pieces = rows[loads][starts]
@@ -99,22 +84,30 @@ class Sites:
         for member in np.unique(members).tolist():
             self.faults.setdefault(member, []).append(Fault(self.forces.name, problem, mend))
 
-    def _bounds(self, site: Index, variant: Index, moments: Floats) -> Floats:
-        """At each site the largest and the least moment of some combinations, and that of the one that sags most."""
-        bounds, member = np.full((3, len(self.member)), np.nan), self.member[site]
-        np.fmax.at(bounds[0], site, moments)
-        np.fmin.at(bounds[1], site, moments)
-        peaks, leading = highest(member, sagging_first(moments)), np.zeros(member.max() + 1, dtype=np.intp)
-        leading[member[peaks]] = variant[peaks]
-        bounds[2] = bounds[0]
-        bounds[2, site[variant == leading[member]]] = moments[variant == leading[member]]
-        return bounds
+    def _states(self, rows: Index, site: Index, variant: Index) -> States:
+        """Among the export's own combinations of one level."""
+        (variant, firsts), sites = alike(variant), np.arange(len(self.member))
+        self._require_room(len(firsts))
+        table = np.full((len(firsts), len(sites)), -1)
+        table[variant, site] = np.arange(len(rows))
+
+        def force(key: str, which: Index) -> Floats:
+            given = self.forces.values[key][rows] if key in self.forces.values else np.full(len(rows), np.nan)
+            return np.append(given, np.nan)[which]
+
+        table = np.vstack([table, table[peaks(force("moment", table), self.member)[0], sites]])
+        which = table[chosen(force("moment", table)), sites]
+        names = objects([*map(self.forces.case, rows[firsts].tolist()), ""])[np.append(variant, -1)[which]]
+        return States(force("moment", which), force("axial", which), names)
+
+    def _require_room(self, cases: int) -> None:
+        if len(self.member) * cases * len(self.forces.values) > MOST_CELLS:
+            raise refusal("has too many cases that only some members bear", "export fewer", self.forces.name)
 
     def _arrange(self, rows: Index, site: Index, piece: Index, turn: Index, count: int) -> None:
         """Forces can be added only where every load case of the member has them."""
         forces, shape = self.forces, (len(self.member), len(self.pieces))
-        if shape[0] * shape[1] * len(forces.values) > MOST_CELLS:
-            raise refusal("has too many load cases to combine", "export the combinations instead", forces.name)
+        self._require_room(shape[1])
         self.effects, has = np.zeros((*shape, len(forces.values))), np.zeros(shape, dtype=bool)
         self.effects[site, piece] = np.nan_to_num(np.column_stack([own[rows] for own in forces.values.values()]))
         has[site, piece] = True
@@ -152,9 +145,3 @@ def _turns(turns: Index) -> list[Index]:
     """The positions of the second sites at their stations, then those of the third, and so on."""
     order = np.argsort(turns, kind="stable")
     return np.split(order, np.flatnonzero(np.diff(turns[order])) + 1)[1:]
-
-
-def sagging_first(moments: Floats) -> Floats:
-    """Highest at the largest sagging moment; where there is none, as in a cantilever, at the largest hogging one."""
-    known = np.nan_to_num(moments)
-    return np.where(known > _ROUNDING, known + abs(known).max(initial=0), abs(known))

@@ -15,7 +15,8 @@ from ..clauses import registry
 from ..rules.errors import Fault, InputError
 from ..rules.rows import Index
 from .columns import Column, Reader
-from .grid import Cell, Cells, cell_text
+from .grid import Cell, Cells, cell_text, texts
+from .headings import is_storey
 from .layers import Flat, laid, nest
 
 Faults = dict[int, list[Fault]]
@@ -83,6 +84,10 @@ class BeamTable:
         elif column := self.columns.get("name"):
             names = np.where(column.kinds > 0, column.values[""], names)
         return names
+
+    @property
+    def stated_storeys(self) -> list[str] | None:
+        return next((texts(cells) for heading, cells in self.carried.items() if is_storey(heading)), None)
 
     @property
     def layouts(self) -> list[Layout]:

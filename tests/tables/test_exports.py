@@ -59,11 +59,12 @@ def test_each_beam_takes_its_own_code_and_factors():
 def test_forces_that_act_together_are_combined_together_and_give_the_service_levels():
     forces = export(case("Dead", M3=60, V2=40, P=10, T=1), case("Live", M3=40, V2=-10, P=20, T=2))
     beam = run(ONE, forces=forces).beam(0)
-    worst = codecheck.load(beam).actions[0]
-    assert (worst.moment / 1e6, worst.shear / 1e3, worst.axial / 1e3) == pytest.approx((141, 39, -43.5))
-    moments = (worst.torsion, worst.service_moment, worst.sustained_moment, worst.dead_moment, worst.live_moment)
-    assert [each / 1e6 for each in moments] == pytest.approx([4.35, 100, 72, 60, 40])
-    assert max(each.shear for each in codecheck.load(beam).actions) == pytest.approx(54e3)
+    worst, *_, in_service, parts = codecheck.load(beam).actions
+    assert (worst.moment, worst.shear, worst.axial, worst.torsion) == pytest.approx((141e6, 39e3, -43.5e3, 4.35e6))
+    assert in_service.name == "Dead + Live (sustained: Dead + 0.3 Live) at 0 m"
+    assert (in_service.service_moment, in_service.sustained_moment, in_service.axial) == (100e6, 72e6, -30e3)
+    assert (parts.dead_moment, parts.live_moment) == (60e6, 40e6)
+    assert max(each.shear or 0 for each in codecheck.load(beam).actions) == pytest.approx(54e3)
 
 
 @pytest.mark.parametrize(

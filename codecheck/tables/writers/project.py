@@ -18,12 +18,11 @@ from ...sheets.logo import load_logo
 from ...sheets.output import Options
 from ...version import __version__
 from .. import findings
-from ..members import storeys_of
 from ..outcomes import ROW_STATUSES, Outcomes
 from . import chart
 
 MOST_BEAMS = 2000
-_MOST_BARS = 30
+_MOST_BARS = 20
 
 Rows = list[list[Text | Cell]]
 
@@ -120,7 +119,7 @@ def _charts(outcomes: Outcomes) -> Iterator[Block]:
     if not len(rated):
         return
     yield Heading("Utilisation")
-    storeys = outcomes.table.storeys if outcomes.table.storeys is not None else storeys_of(outcomes.table)
+    storeys = outcomes.table.storeys if outcomes.table.storeys is not None else outcomes.table.stated_storeys
     if storeys is not None and len(set(storeys)) > 1:
         yield Figure("Highest utilisation of each beam, by storey", chart.by_storey(outcomes, list(storeys)))
     elif len(rated) > _MOST_BARS:
@@ -170,9 +169,9 @@ def _beams(outcomes: Outcomes, shown: Index, system: System) -> Iterator[Block]:
                 Cell(outcomes.short_verdict_of(row), status),
             ]
         )
-    columns = [Column("Row", 6, "right"), Column("Beam", 15), Column("Governed by", 21)]
+    columns = [Column("Row", 6, "right"), Column("Beam", 15), Column("Governed by", 34)]
     columns += [Column(title, 13, "right") for title in ("Demand", "Capacity", "Utilisation")]
-    yield Table([*columns, Column("Verdict", 21)], rows)
+    yield Table([*columns, Column("Verdict", 15)], rows)
 
 
 def _grouped(outcomes: Outcomes, title: str, found: findings.Findings) -> Iterator[Block]:
