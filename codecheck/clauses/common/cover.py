@@ -18,8 +18,8 @@ COVER_SYMBOLS = Symbols(c_req=("nominal cover required", "mm"))
 S = Symbols(layout.S, COVER_SYMBOLS, c_prov=("cover provided", "mm"), c_depth=("cover that the depths imply", "mm"))
 rules = RuleSet("bar-layout", MECHANICS, S, "stirrups that touch the outer bars")
 
-stirrup_cover = rules("stirrup-cover", "c_depth = least(c_bar) - d_leg", "Cover to the stirrups, from the bars' depths")
-lesser_cover = rules("lesser-cover", "c_prov = min(c_depth, c_side)", "The lesser of that and the cover at the sides")
+stirrup_cover = rules("stirrup-cover", "c_depth = least(c_bar) - d_leg", "Cover that the depths leave to the stirrups")
+lesser_cover = rules("lesser-cover", "c_prov = min(c_depth, c_side)", "Cover provided")
 
 
 @dataclass(frozen=True)
@@ -73,7 +73,7 @@ class Cover:
             return c.record(S.c_req, required.value / np.maximum(_provided(c).value, 1e-9))
 
         position = part.governing(range(len(bars)), shortfall)
-        self._compare(place(part, position), exposure, geometry.layers(c)[position][0], doubt)
+        self._compare(place(part, position), exposure, "the bars", doubt)
 
     def _compare(self, c: Calc, exposure: str, steel: str, doubt: str) -> None:
         best: Status = "warn" if doubt else "pass"

@@ -16,7 +16,7 @@ FLANGE_STEEL = "section.flange_steel"
 
 FLANGE_SYMBOLS = Symbols(
     b_o=("width of one outstand of the flange", "mm"),
-    a_sf=("area of the flange's steel across the beam, per length", "mm2/m", "A_sf/s_f"),
+    a_sf=("area of the flange's steel across the beam, per length", "mm2/m"),
     v_f=("shear stress between the web and an outstand", "MPa"),
     v_R=("shear stress that the joint can carry", "MPa"),
 )

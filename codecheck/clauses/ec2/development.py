@@ -46,7 +46,7 @@ bond_tension = rules(
 bond_conditions = rules(
     "bond-conditions",
     "eta_1 = 1 if h - d_i <= 250 or d_i >= 300 else 0.7",
-    "Bond is poor near the top of a pour",
+    "Factor for the position in the pour",
     "8.4.2",
     empirical_in=MM,
 )

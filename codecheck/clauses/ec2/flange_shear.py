@@ -21,7 +21,8 @@ rules = RuleSet("ec2", EC2.clause("6.2.4", "secondary"), S, f"{SCOPE}; no bendin
 
 best_angle = rules(
     "flange-strut-angle",
-    "cot_f = min(sqrt(max(nu * f_cd * h_f / max(a_sf * f_yd, 0.0001 * f_cd * h_f) - 1, 1)), cot_max)",
+    "cot_f = cot_max if a_sf * f_yd * (1 + cot_max**2) <= nu * f_cd * h_f"
+    " else sqrt(max(nu * f_cd * h_f / (a_sf * f_yd) - 1, 1))",
     "Strut angle that gives the greatest resistance",
 )
 steel_stress = rules(

@@ -40,6 +40,23 @@ def test_a_published_development_length():
     assert lengths(raw)[0][0] == approx(55 * 25.4, rel=5e-3)
 
 
+@pytest.mark.parametrize(("running", "needed", "capacity"), [(4, 16.16, 439), (2, 23.75, 231)])
+def test_published_cut_offs(running, needed, capacity):
+    """McCormac and Brown, example 7.1: of six #9, those that stop are needed over so many feet, and run d further."""
+
+    def flexure(reach):
+        extent = {"start": f"{15 - reach} ft", "end": f"{15 + reach} ft", "hooked": "both"}
+        layers = [{"count": running, "size": "#9", "depth": "27 in"}]
+        layers += [{"count": 6 - running, "size": "#9", "depth": "27 in", **extent}]
+        sizes = {"width": "18 in", "height": "30 in", "cover": "1.5 in"}
+        raw = beam(ACI, layers, sizes, {"strength": "3000 psi"}, **loaded(5.5 * 14.5939 / 1.4, 9.144), units="US")
+        return verdict(raw | {"steel": {"yield_strength": "60 ksi"}}, "flexure")
+
+    assert flexure(needed / 2 + 2.3)["status"] == "pass"
+    short = flexure(needed / 2 + 2.15)
+    assert (short["status"], numbers(short)[1]) == ("fail", approx(capacity * 1.35582, rel=3e-3))
+
+
 @pytest.mark.parametrize("code", [EC2, ACI])
 def test_a_missing_cover_never_shortens_a_length(code):
     raws = (beam(code, [bars(2, 12, 440)], {"cover": cover}, **loaded(10, 6, width=400)) for cover in ("50 mm", None))
