@@ -207,7 +207,7 @@ class BarAnchorage:
         keys = [key for key, _ in geometry.layers(c)]
         overlaps = {at: bar_ends.ahead(c, keys[at], spot) for at in incoming}
         full = max(self.lap(c, keys[at]) for at in (*ending, *incoming))
-        short = tuple(at for at in incoming if full > overlaps[at]) or incoming
+        short = tuple(at for at in incoming if decide(full.value > overlaps[at])) or incoming
         c.use(geometry.tension_bars(c, face))
         self.strengths(c)
         parts = {"F_on": [at for at in running if at not in short], "F_in": short, "F_y": ending}

@@ -86,8 +86,8 @@ class BarSpacing:
 
     def _gaps(self, c: Calc, upper: Row, lower: Row) -> tuple[Step, Step]:
         above, below = layout.diameters(c, upper), layout.diameters(c, lower)
-        depths = {"d_i": geometry.some(c, "d_i", upper), "d_low": geometry.some(c, "d_i", lower)}
-        gap = c.apply(gap_between_rows, d_bar=above, d_bar_low=below, **depths)
+        high, low = geometry.some(c, "d_i", upper), geometry.some(c, "d_i", lower)
+        gap = c.apply(gap_between_rows, d_bar=above, d_bar_low=below, d_i=high, d_low=low)
         c.use(d_bar=max(above + below))
         return gap, self.between_rows(c)
 

@@ -6,6 +6,7 @@ from collections.abc import Callable, Sequence
 from typing import Any, NamedTuple
 
 import numpy as np
+from numpy.typing import NDArray
 
 from ...rules import Calc
 from ...rules.rows import decide
@@ -35,10 +36,9 @@ class Spot(NamedTuple):
         return self.support - (self.side < 0)
 
 
-def own(c: Calc, values: Floats) -> Floats:
+def own(c: Calc, values: NDArray[Any]) -> NDArray[Any]:
     """From a value for each beam, those of the rows that `c` has."""
-    found: Floats = values[beams_of(c)]
-    return found
+    return values[beams_of(c)]
 
 
 def over_spots(
