@@ -30,7 +30,9 @@ S = Symbols(
 rules = RuleSet("aci318", ACI_318, S, SCOPE)
 
 slender = rules("slender", "L >= 4 * h", "The member is a beam, not a deep beam", "9.9.1.1", standing="secondary")
-tension_controlled = rules("tension-controlled", "eps_tc = eps_ty + 0.003", "Tension-controlled strain", "21.2.2")
+tension_controlled = rules(
+    "tension-controlled", "eps_tc = eps_ty + 0.003", "Tension-controlled strain", "21.2.2", standing="secondary"
+)
 reduction_factor = rules(
     "reduction-factor",
     "phi = 0.65 if eps_s <= eps_ty else 0.9 if eps_s >= eps_tc else 0.65 + 0.25 * (eps_s - eps_ty) / (eps_tc - eps_ty)",

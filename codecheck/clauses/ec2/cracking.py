@@ -19,6 +19,7 @@ from .stresses import cracked
 S = Symbols(
     notation.S,
     k_1=("factor for the bond of the bars", ""),
+    k_2=("factor for the distribution of strain", ""),
     k_3=("factor on the cover in the spacing of cracks", ""),
     k_4=("factor on the bars' diameter over their ratio", ""),
 )
@@ -43,12 +44,16 @@ strain_difference = rules(
     "Delta_eps = max(sigma_s - k_t * f_ctm / rho_eff * (1 + alpha_e * rho_eff), 0.6 * sigma_s) / E_s",
     "Mean strain of the bars less that of the concrete",
 )
-_CLOSE = "{k_3} * c + {k_1} * 0.5 * {k_4} * d_eq / rho_eff"
-_SPACING = f"s_r_max = {_CLOSE} if s_b <= 5 * (c + d_bar / 2) else max(1.3 * (h - x_cr), {_CLOSE})"
-crack_spacing = rules("crack-spacing", _SPACING.format(k_1=0.8, k_3=3.4, k_4=0.425), "Largest spacing of cracks")
+_CLOSE = "{k_3} * c + {k_1} * {k_2} * {k_4} * d_eq / rho_eff"
+_SPACING = f"s_r_max = {_CLOSE} if s_b <= 5 * (c + d_bar / 2) else max(1.3 * {{depth}}, {_CLOSE})"
+crack_spacing = rules(
+    "crack-spacing",
+    _SPACING.format(k_1=0.8, k_2=0.5, k_3=3.4, k_4=0.425, depth="(h - x_cr)"),
+    "Largest spacing of cracks",
+)
 factored_crack_spacing = rules(
     "factored-crack-spacing",
-    _SPACING.format(k_1="k_1", k_3="k_3", k_4="k_4"),
+    _SPACING.format(k_1="k_1", k_2=0.5, k_3="k_3", k_4="k_4", depth="(h - x_cr)"),
     "Largest spacing of cracks",
     standing="secondary",
     scope=f"{SCOPE}; plain bars, or national factors",
@@ -60,37 +65,63 @@ bond_crack_spacing = german(
 )
 crack_width = rules("crack-width", "w_k = s_r_max * Delta_eps", "Crack width")
 
+axial = RuleSet("ec2", EC2.clause("7.3.4", "secondary"), S, f"{SCOPE}; with an axial force")
+stretched_height = axial(
+    "stretched-effective-height", "h_c_ef = min(2.5 * (h - d), h / 2)", "Depth of the effective area of a tie", "7.3.2"
+)
+strain_factor = axial("strain-factor", "k_2 = (h - 2 * x_cr) / (2 * (h - x_cr))", "Mean strain over the largest")
+stretched_crack_spacing = axial(
+    "stretched-crack-spacing",
+    _SPACING.format(k_1="k_1", k_2="k_2", k_3="k_3", k_4="k_4", depth="h"),
+    "Largest spacing of cracks in a section that is wholly in tension",
+)
+stays_whole = axial("stays-whole", "-N / A_g <= f_ctm", "The axial force does not crack the section", "7.1")
+no_crack = axial("no-crack", "w_k = 0", "The axial force leaves no crack at this face")
+
 
 def check_crack_width(bending: Bending, c: Calc) -> None:
-    def check(c: Calc, face: Face) -> None:
-        depth = geometry.tension_bars(c, face)["d"]
-        in_tension = geometry.layers_in_tension(c, face)
-        if layout.sized(c, in_tension) != in_tension:
-            raise NotChecked("crack width needs the count and diameter of the bars in tension, not just their area")
-        service.under_load(c, cracked(bending, c, face, long_term=True), QUASI_PERMANENT, face)
-        c.use(d=depth)
-        width = width_of_cracks(c, face)
+    def check(c: Calc, bent: Face) -> None:
+        geometry.tension_bars(c, bent)
+        face = service.under_load(c, cracked(bending, c, bent, long_term=True), QUASI_PERMANENT, bent)
+        if "N" in c and _has_no_cracks(c, face):
+            width = c.apply(no_crack)
+        else:
+            c.use(d=geometry.tension_bars(c, face)["d"])
+            in_tension = geometry.layers_in_tension(c, face)
+            if layout.sized(c, in_tension) != in_tension:
+                raise NotChecked("crack width needs the count and diameter of the bars in tension, not just their area")
+            width = width_of_cracks(c, face)
         c.compare(width, _limit(c), f"Crack width, {SENSE[face]}", EC2.clause("7.3.1"))
 
     bending.for_each_station(c, check, QUASI_PERMANENT)
 
 
+def _has_no_cracks(c: Calc, face: Face) -> bool:
+    """Whether the face's bars are compressed; or it has none, and only an axial force too slight to crack it."""
+    if geometry.layers_in_tension(c, face):
+        return c["x_cr"] >= c.member("d_i", c.values["outer"])
+    return c.holds(stays_whole, A_g=geometry.gross_area(c)["A_g"])
+
+
 @amendable
 def width_of_cracks(c: Calc, face: Face) -> Step:
-    """Given the cracked section under its load, and `d`."""
-    c.apply(effective_height, effective_area)
+    """Given the cracked section under its load, and `d`. An axial tension may make `x_cr` negative."""
+    stretched = c["x_cr"] < 0
+    c.apply(stretched_height if stretched else effective_height, effective_area)
     plain = _bars_in_effective_area(c, face)
     outer = outer_bars(c, face)
     outer.apply(strain_difference)
     if annexes.is_national(c, "crack_spacing") and annexes.national_choice(c, "crack_spacing") == "bond" and not plain:
         return outer.apply(bond_crack_spacing, crack_width)
-    if not (plain or annexes.is_national(c, "k_3") or annexes.is_national(c, "k_4")):
+    if not (plain or stretched or annexes.is_national(c, "k_3") or annexes.is_national(c, "k_4")):
         return outer.apply(crack_spacing, crack_width)
     source = rules.source.clause("7.3.4", "secondary")
     outer.constant(S.k_1, 1.6 if plain else 0.8, source, "plain bars" if plain else "ribbed bars")
     for symbol in (S.k_3, S.k_4):
         annexes.national_value(outer, symbol, symbol.name)
-    return outer.apply(factored_crack_spacing, crack_width)
+    return outer.apply(
+        *((strain_factor, stretched_crack_spacing) if stretched else (factored_crack_spacing,)), crack_width
+    )
 
 
 def outer_bars(c: Calc, face: Face) -> Calc:

@@ -19,7 +19,13 @@ BARE_CONCRETE = 0.66 * math.sqrt(2 / 3) * 0.2 * 5 * 150
         (["stirrups.area=50 mm2"], BARE_CONCRETE + 50),  # below the minimum of 52.5 mm2
         (["stirrups.area=800 mm2"], 127.5 + 495),
         (["stirrups.yield_strength=550 MPa"], 127.5 + 105),
-        (["concrete.strength=90 MPa"], 0.17 * 8.3 * 150 + 100),
+        (["concrete.strength=90 MPa"], 0.17 * math.sqrt(90) * 150 + 100),
+        (["concrete.strength=90 MPa", "stirrups="], BARE_CONCRETE * 8.3 / 5),
+        (["concrete.strength=100 MPa", "stirrups.area=1200 mm2"], (0.17 + 0.66) * 10 * 150),
+        (["actions.axial=-198 kN"], 127.5 - 30 + 100),
+        (["actions.axial=-990 kN"], 100),
+        (["actions.axial=1980 kN"], 315 + 100),
+        (["actions.axial=198 kN", "stirrups="], BARE_CONCRETE + 30),
         (["stirrups.area=400 mm2", "stirrups.spacing=510 mm"], BARE_CONCRETE),
     ],
 )
@@ -32,10 +38,11 @@ def test_units_pick_the_constants():
     assert Checked(ACI, "units=US").result("concrete_shear") == approx(2 * math.sqrt(psi) / 145.0377 * 150, rel=1e-5)
 
 
-@pytest.mark.parametrize("check", ["shear", "shear-detailing"])
-def test_an_axial_force_is_not_checked(check):
-    assert Checked(ACI, "actions.axial=-10 kN", check=check).status == "not-checked"
-    assert Checked(ACI, "actions.axial=0 kN", check=check).status == "pass"
+@pytest.mark.parametrize(("axial", "expected"), [(0, 58.29), (20, 67.89)])
+def test_the_axial_term_agrees_with_mento(axial, expected):
+    beam = ACI | {"units": "US", "section": {"width": "10 in", "height": "16 in"}, "concrete": {"strength": "4000 psi"}}
+    found = Checked(beam, "bars.1.depth=13.81 in", f"actions.axial={axial} kip")
+    assert 0.75 * found.result("concrete_shear") == approx(expected, rel=1e-3)
 
 
 def test_frp_is_not_checked_under_aci_318():

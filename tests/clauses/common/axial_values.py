@@ -3,6 +3,7 @@ from tests.clauses.sourced import hand
 BLOCK = "f_s=-400 MPa; eta=0.85; f_c=40 MPa; d_i=60 mm; d_bar=20 mm"
 
 WEB = "f_cv=25 MPa; b=300 mm; d=500 mm"
+TIE = "k_1=0.8; k_2=1; k_3=3.4; k_4=0.425; c=40 mm; d_eq=20 mm; d_bar=20 mm; rho_eff=0.02; h=500 mm"
 CSA = "M=200 kNm; d_v=400 mm; V=100 kN; E_s=200 GPa; A_s=2000 mm2"
 GROSS = "A_g=150000 mm2; y_g=250 mm; I_g=3.125e9 mm4; f_c=25 MPa; N=-600 kN"
 
@@ -13,6 +14,13 @@ VALUES = [
     hand("service.no-stress", "", "0 MPa", "by definition"),
     hand("ec2.least-moment", "N=1000 kN; h=900 mm", "30 kNm", "at 30 mm"),
     hand("ec2.least-moment", "N=1000 kN; h=300 mm", "20 kNm", "at 20 mm"),
+    hand("ec2.stretched-effective-height", "h=500 mm; d=450 mm", "125 mm", "2.5 x 50"),
+    hand("ec2.strain-factor", "h=500 mm; x_cr=-500 mm", 0.75, "strains of 1 and 2"),
+    hand("ec2.stretched-crack-spacing", f"{TIE}; s_b=100 mm", "476 mm", "136 + 340"),
+    hand("ec2.stretched-crack-spacing", f"{TIE}; s_b=300 mm", "650 mm", "1.3 x 500"),
+    hand("ec2.stays-whole", "N=-300 kN; A_g=150000 mm2; f_ctm=2.9 MPa", True, "2 MPa"),
+    hand("ec2.stays-whole", "N=-450 kN; A_g=150000 mm2; f_ctm=2.9 MPa", False, "3 MPa"),
+    hand("ec2.no-crack", "", "0 mm", "by definition"),
     hand("ec2.narrowing-block", "eta=1", 0.9, "a tenth less"),
     hand("ec2.nonlinear-creep", "phi=2; sigma_c=19.5 MPa; f_ck=30 MPa", 2.6997, "2 e^0.3"),
     hand("aci318.extreme-strain", "eps_s=[-0.002, 0.006, 0.004]", 0.006, "the largest"),

@@ -201,3 +201,17 @@ def test_rows_with_every_force_equal_their_beams(code):
         return section.beam(code, actions=actions, stirrups={"diameter": "10 mm", "spacing": "120 mm"})
 
     assert_rows_equal_their_beams([beam(Random(seed)) for seed in range(8)])
+
+
+def test_crack_width_follows_the_axial_force():
+    bars = [{"count": 4, "diameter": "20 mm", "depth": f"{depth} mm"} for depth in (450, 50)]
+
+    def width(axial, moment, bars=bars):
+        beam = FRAME.beam("ec2-2004", actions={"axial": f"{axial} kN", "service_moment": f"{moment} kNm"})
+        return verdict(beam | {"bars": bars}, "crack-width").demand.value
+
+    assert width(-100, 70) > width(0, 70) == pytest.approx(width(0.001, 70), rel=1e-4)
+    assert width(0, 70) > width(100, 70) > width(900, 20) == 0
+    # By hand, as a tie: 238.7 MPa, a ratio of 0.03351, cracks at 338.9 mm, and a mean strain of 0.000985.
+    assert width(-600, 0.001) == pytest.approx(0.334, rel=3e-3)
+    assert width(-5, 0.1, bars[:1]) == 0

@@ -40,7 +40,6 @@ def test_a_plain_beam_under_aci_440_is_a_beam_to_aci_318():
     assert old.checks["flexure"].capacity == new.checks["flexure"].capacity
 
 
-BY_AREA = ["stirrups.diameter=", "stirrups.legs=", "stirrups.area=400 mm2"]
 BY_ACTIONS = ["loads=", "actions.moment=100 kNm"]
 THEORY = "parameters.shear_method=smcft"
 
@@ -53,7 +52,6 @@ THEORY = "parameters.shear_method=smcft"
         ("ec2", "deflection", ["concrete.creep=3"], "name=B1", "parameters.modular_ratio=6", "concrete.creep"),
         ("ec2", "flexure", BY_ACTIONS, "span.self_weight=false", "span.self_weight=true", "span.self_weight"),
         ("ec2-frp", "flexure", ["parameters.k_q=1.25"], "loads.3=", "name=B1", "k_q above 1"),
-        ("ec2-frp", "shear-detailing", BY_AREA, "section.width=300 mm", "section.width=1500 mm", "two legs"),
     ],
 )
 def test_an_input_that_is_not_honoured_or_not_covered_gets_a_warning(kind, only, common, within, beyond, words):

@@ -18,21 +18,16 @@ def test_a_deep_beam_is_not_checked(code, shortest):
         assert {verdict(beam, id).status for id in ("flexure", "ductility", "deflection")} == {status}
 
 
-@pytest.mark.parametrize("force", ["300 kN", "-300 kN"])
 @pytest.mark.parametrize("id", ["flexure", "ductility", "steel-stress", "concrete-stress", "creep-rupture"])
-def test_an_axial_force_is_never_ignored(id, force):
-    actions = {"dead_moment": "20 kNm", "live_moment": "20 kNm", "axial": force}
-    assert verdict(replace(PLAIN, frp=SHEET).beam("aci440.2r-17", actions=actions), id).status == "not-checked"
+def test_an_axial_force_is_never_ignored(id):
+    beam, loads = replace(PLAIN, frp=SHEET), {"dead_moment": "20 kNm", "live_moment": "40 kNm"}
+    found = [verdict(beam.beam("aci440.2r-17", actions=loads | {"axial": f"{n} kN"}), id) for n in (-100, 0, 100)]
+    assert len({each.utilisation for each in found} - {None}) == 3
 
 
 def test_an_axial_force_with_no_moment_beside_it_is_not_ignored():
-    beam = PLAIN.beam("ec2-2004", actions=[{"moment": "50 kNm"}, {"axial": "900 kN"}])
-    assert verdict(beam, "flexure").status == "not-checked"
-
-
-def test_an_incidental_axial_force_adds_to_the_moment():
-    result = verdict(PLAIN.beam("ec2-2004", actions={"moment": "100 kNm", "axial": "-10 kN"}), "flexure")
-    assert (result.status, result.demand.value) == ("pass", pytest.approx(105))
+    beam = PLAIN.beam("ec2-2004", actions=[{"moment": "50 kNm"}, {"axial": "-900 kN"}])
+    assert verdict(beam, "flexure").status == "fail"
 
 
 @pytest.mark.parametrize(("code", "frp"), [("aci318-19", SHEET), ("ec2-2004", replace(SHEET, groove=10))])
@@ -51,11 +46,16 @@ def test_factored_actions_alone_do_not_give_the_strain_at_installation(code):
     assert "installation_moment" in result.reason
 
 
-def test_bars_that_yield_at_installation_stop_the_check():
-    # By hand: 1200 mm2 at 420 MPa and a lever arm of 404 mm yield at 204 kN m.
-    for moment, status in ((198e6, "pass"), (210e6, "not-checked")):
-        beam = replace(PLAIN, frp=replace(SHEET, installed=moment)).beam("aci440.2r-17")
-        assert verdict(beam, "flexure").status == status
+@pytest.mark.parametrize("code", ["ec2-2004", "aci440.2r-17"])
+@pytest.mark.parametrize("id", ["flexure", "steel-stress"])
+def test_bars_that_yield_at_installation_fail(code, id):
+    # By hand: 1200 mm2 at 420 MPa and a lever arm of 404 to 409 mm yield at 204 to 206 kN m.
+    actions = {"moment": "10 kNm", "service_moment": "7 kNm"}
+    for moment, status in ((198e6, "pass"), (210e6, "fail")):
+        assert (
+            verdict(replace(PLAIN, frp=replace(SHEET, installed=moment)).beam(code, actions=actions), id).status
+            == status
+        )
 
 
 @pytest.mark.parametrize("code", ["ec2-2004", "aci440.2r-17"])
@@ -63,7 +63,7 @@ def test_frp_on_the_compressed_face_adds_nothing(code):
     section = replace(PLAIN, bars=((1200, 450), (600, 50)))
     hogging = {"moment": "-50 kNm"}
     capacities = [
-        verdict(each.beam(code, actions=hogging), "flexure") for each in (section, replace(section, frp=SHEET))
+        verdict(each.beam(code, actions=hogging), "flexure").capacity for each in (section, replace(section, frp=SHEET))
     ]
     assert capacities[0] == capacities[1]
 

@@ -241,7 +241,6 @@ def test_the_design_check_searches_the_span():
     "beam",
     [
         EC2 | {"actions": {"shear": "60 kN"}},
-        EC2 | {"actions": EC2["actions"] | {"axial": "10 kN"}},
         ACI | {"code": "aci440.2r-17", "shear_strengthening": WRAPS},
         EC2 | {"shear_strengthening": STRIPS},
     ],
@@ -256,3 +255,10 @@ def test_the_design_check_is_the_same_in_columns(layout):
     together = Assessment(as_columns(beams), size=len(beams))
     for row, beam in enumerate(beams):
         assert together.summary(row) == approximately(Assessment(beam).summary())
+
+
+@pytest.mark.parametrize(("axial", "moment", "strain"), [(-200, 81, 360), (200, 81, 160), (900, 81, 0), (-600, 1, 840)])
+def test_the_design_check_takes_an_axial_force(axial, moment, strain):
+    # By hand, in kN: 200 or 60 for the moment, 60 for the shear and half the tension; doubled where it cracks through.
+    found = Checked(EC2 | LINKS | THEORY, f"actions.axial={axial} kN", f"actions.moment={moment} kNm")
+    assert found.steps("eps_x")[-1] == approx(strain * 1000 / (2 * 200_000 * 1350))

@@ -24,11 +24,12 @@ _UNSAFE = (
 
 rules = RuleSet("smcft", SMCFT, S, SCOPE)
 
-crack_spacing = rules("crack-spacing", "s_x = 0.9 * d", "Spacing of the cracks")
+crack_spacing = rules("crack-spacing", "s_x = 0.9 * d", "Spacing of the cracks", standing="secondary")
 equivalent_spacing = rules(
     "equivalent-spacing",
     "s_xe = 35 * s_x / (a_g + 16) if f_c <= 70 else 35 * s_x / 16",
     "Equivalent spacing of the cracks",
+    standing="secondary",
     empirical_in=("MPa", "mm"),
 )
 transverse_steel = rules("transverse-steel", "p_v = sum(A_v * f_yv / (b * s))", "Transverse steel")
