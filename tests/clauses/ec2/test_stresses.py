@@ -1,4 +1,4 @@
-"""The limits on the concrete's stress. The beam's stresses are 0.68 and 0.48 fck."""
+"""The limits on the concrete's stress. The beam exceeds both."""
 
 from math import exp
 
@@ -7,7 +7,7 @@ import pytest
 import codecheck
 from tests.clauses.shear_beams import EC2, Checked, on_span
 
-BEAM = on_span(EC2 | {"bars": [{"area": "1470 mm2", "depth": "450 mm"}]}, ("dead", 23), ("live", 16), length="5.5 m")
+BEAM = on_span(EC2 | {"bars": [{"area": "1470 mm2", "depth": "450 mm"}]}, ("dead", 27), ("live", 18), length="5.5 m")
 
 
 @pytest.mark.parametrize(
