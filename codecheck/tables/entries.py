@@ -11,8 +11,9 @@ import numpy as np
 from ..rules.rows import Index
 from .columns import Column, column_of
 from .forces import Floats, Forces
-from .grid import Cells, Mask, highest, objects
+from .grid import Cells, Mask, alike, highest, objects
 from .sites import places_in_runs
+from .table import FILLER
 
 SIGN_NOTE = "Its P is positive in tension, so the axial force here is −P."
 # Beyond any entry that a heading can name; the entries are numbered afresh without gaps.
@@ -73,7 +74,10 @@ def entry_columns(size: int, acting: Acting, forces: Forces, spread: Mask) -> di
     """The entries of `actions` for a table of that size. Where a beam is `spread` over storeys, each says which."""
     values = {key: own for key, own in acting.given().items() if not np.isnan(own).all()}
     words = objects(_words(acting, values, forces, spread)).tolist()
-    labels = {"name": objects(name for name, _ in words), "note": objects(note for _, note in words)}
+    sets, is_filler = _filled_up(acting)
+    labels = {"name": objects(name for name, _ in words)[sets]}
+    labels["note"] = np.where(is_filler, FILLER, objects(note for _, note in words)[sets])
+    acting, values = acting.take(sets), {key: own[sets] for key, own in values.items()}
     columns, places = dict[str, Column](), places_in_runs(acting.beams)
     order = np.argsort(places, kind="stable")
     for place, at in enumerate(np.split(order, np.flatnonzero(np.diff(places[order])) + 1) if len(order) else ()):
@@ -89,8 +93,27 @@ def entry_columns(size: int, acting: Acting, forces: Forces, spread: Mask) -> di
     return columns
 
 
+def _filled_up(acting: Acting) -> tuple[Index, Mask]:
+    """The sets, with the last of a kind repeated until beams of about one size have as many; and which are repeats.
+
+    Such beams then share a layout, and each further layout costs as much as some hundreds of beams.
+    """
+    none = np.full(len(acting.rows), np.nan)
+    shapes = [np.isnan(acting.values.get(f"{part}moment", none)) for part in ("", "service_", "sustained_", "dead_")]
+    kind = alike(*(shape.astype(np.intp) for shape in shapes))[0]
+    run = np.cumsum((np.diff(acting.beams, prepend=-1) != 0) | (np.diff(kind, prepend=-1) != 0)) - 1
+    lengths, firsts = np.bincount(run), np.unique(run, return_index=True)[1]
+    sizes = np.log2(np.bincount(acting.beams)[acting.beams[firsts]]).astype(np.intp)
+    peers = alike(sizes, kind[firsts])[0]
+    longest, repeats = np.zeros(len(firsts), dtype=np.intp), np.ones(len(run), dtype=np.intp)
+    np.maximum.at(longest, peers, lengths)
+    repeats[firsts + lengths - 1] += longest[peers] - lengths
+    sets = np.repeat(np.arange(len(run)), repeats)
+    return sets, places_in_runs(sets) > 0
+
+
 def _words(acting: Acting, values: dict[str, Floats], forces: Forces, spread: Mask) -> Iterator[tuple[str, str]]:
-    """The name and the note of each set. Dead and live moments have no name: the checks name their sums."""
+    """The name and the note of each set."""
     pushed = ~np.isnan(values.get("axial", np.full(len(acting.rows), np.nan)))
     first_pushed = np.zeros(len(pushed), dtype=bool)
     first_pushed[highest(acting.beams, np.zeros(len(pushed)), np.flatnonzero(pushed))] = True
@@ -103,12 +126,11 @@ def _words(acting: Acting, values: dict[str, Floats], forces: Forces, spread: Ma
     for row, with_storey, case, signed in zip(
         acting.rows.tolist(), spread[acting.beams].tolist(), acting.names.tolist(), first_pushed.tolist(), strict=True
     ):
-        name, note = "", f"From {forces.name}."
         if case is None:
             name = f"{forces.case(row)}{place(row, with_storey)}".strip() or f"row {forces.numbers[row]}"
             note = f"From {forces.name}, row {forces.numbers[row]}."
-        elif case:
-            name = case + place(row, with_storey)
+        else:
+            name, note = case + place(row, with_storey), f"From {forces.name}."
         yield _printable(name[:200]), _printable(f"{note} {SIGN_NOTE}" if signed else note)
 
 

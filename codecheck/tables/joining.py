@@ -127,7 +127,7 @@ class _Join:
             order = np.lexsort((np.nan_to_num(at[spots]), states))
             spots, states = spots[order], states[order]
             values = {f"{name}_moment": each.moment[states, spots] for name, each in given.items()} | {"at": at[spots]}
-            labels = np.full(len(spots), "", dtype=object)
+            labels = np.full(len(spots), "Dead and live load", dtype=object)
             if names == LEVELS:
                 both = service.together(*(given.get(name) or States.none(len(own)) for name in LEVELS))
                 values["service_moment"], values["axial"], labels = (each[states, spots] for each in both)

@@ -12,6 +12,7 @@ import numpy as np
 
 from .. import model
 from ..clauses import registry
+from ..rules.columnar import ABSENT, Where
 from ..rules.errors import Fault, InputError
 from ..rules.rows import Index
 from .columns import Column, Reader
@@ -20,6 +21,8 @@ from .headings import is_storey
 from .layers import Flat, laid, nest
 
 Faults = dict[int, list[Fault]]
+# The note of an entry of `actions` that only repeats another, so that its row fits a layout. No beam shows it.
+FILLER = "\u2060"
 
 
 class Row(NamedTuple):
@@ -121,12 +124,21 @@ class BeamTable:
 
     def beam(self, row: int) -> dict[str, Any]:
         """A row as a beam file would hold it. A cell that cannot be read stays as its text."""
+        beam = self._filled(row)
+        if isinstance(actions := beam.get("actions"), list):
+            beam["actions"] = [entry for entry in actions if entry.get("note") != FILLER]
+        return beam
+
+    def _filled(self, row: int) -> dict[str, Any]:
         return nest({key: _typed(value, row) for key, value in self._plan(row).items()})
 
     def beams(self, rows: Index) -> dict[str, Any]:
         """As `beam` for sound rows of one layout, with a column wherever they may differ."""
         plan = self._plan(rows[0])
-        return nest({key: each.take(rows).typed() if isinstance(each, Column) else each for key, each in plan.items()})
+        beams = nest({key: each.take(rows).typed() if isinstance(each, Column) else each for key, each in plan.items()})
+        if isinstance(actions := beams.get("actions"), list):
+            beams["actions"] = [Where(entry.get("note") != FILLER, entry, ABSENT) for entry in actions]
+        return beams
 
     def _plan(self, row: int) -> Flat:
         """Each key of a row, with its column or the value that all rows have."""
@@ -184,7 +196,7 @@ class BeamTable:
             blame(rows[np.broadcast_to(violated, rows.shape)], fault)
         sample = int(rows[bad.argmin()])
         try:
-            first = model.load(self.beam(sample), choices=registry.choices()).inputs()
+            first = model.load(self._filled(sample), choices=registry.choices()).inputs()
         except InputError as error:
             # What the sample's own cells and numbers do not explain is wrong with the whole layout.
             own = {key for key, column in columns.items() if column.refused[sample]}
