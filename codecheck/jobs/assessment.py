@@ -68,7 +68,7 @@ class Assessment:
         ]
         self.checks = [self._run(check) for check in _in_order(self.code, wanted)]
         # No choice of checks can make a twisted beam pass.
-        self.checks += [self._run(out_of_plane.CHECK)] if out_of_plane.is_asked(inputs) else []
+        self.checks += [self._run(out_of_plane.for_code(self.code))] if out_of_plane.is_asked(inputs) else []
         self._evidence = evidence.Quotes(self.journal, wanted)
         if self.envelope:
             self.envelope.warn_of_uplift(lambda text, rows: self.journal.warn(text, None if size is None else rows))

@@ -75,6 +75,7 @@ def _uncracked(c: Calc, face: Face, moment: Step) -> Calc:
 
 def _long_term(c: Calc, face: Face) -> None:
     """Given the long-term cracked section, `M_qp` and `M_Ek`, leaves `kappa_m` and `kappa_cs`."""
+    stiffness.creep_under(c, face, c["M_qp"])
     uncracked = _uncracked(c, face, c["M_qp"])
     cracked_share(c)
     c.apply(mean_curvature)

@@ -145,7 +145,7 @@ class Shape:
         return sags + turn * length * np.linspace(1 - free, free, cells + 1)
 
     def sags(self, c: Calc, level: Level, curvature: Callable[[Stations, Floats], Floats]) -> tuple[Floats, Floats]:
-        """The deflection at the ends of the parts of each span, in the shape's sense; and the curvature of the parts."""
+        """The deflection at the ends of each span's parts, in the shape's sense; and the parts' curvature."""
         self.require(c, level)
         parts = [(span, span) for span in self.spans]
         parts += [(other, span) for span in self.spans if (other := self._behind(span)) is not None]

@@ -19,6 +19,8 @@ from .stations import Floats, Mask, Stations, here, recorded
 STEPS = 4
 # Bars that have developed less than this share count as absent.
 _SLIGHT = 1e-3
+# The station at which they are just developed is one of those along which they grow, since a worse may lie beside it.
+_WHOLE = 1 + 1e-7
 # In mm. Bars this near to a centre line reach it, in whatever unit they were typed.
 _REACHES = 1.0
 
@@ -94,9 +96,9 @@ class Curtailed:
         for entry, share in self._shares(table).items():
             depth, height = (each[table.beam] for each in self._depths[entry])
             stretched = depth >= height / 2 if face == "bottom" else depth <= height / 2
-            partly: Mask = self.layout.covers(entry, table) & (share < 1 - 1e-9)
-            idle[entry] = partly & ((share < _SLIGHT) | ~stretched)
-            growing[entry] = partly & ~idle[entry]
+            partly: Mask = self.layout.covers(entry, table) & (share < _WHOLE)
+            idle[entry] = partly & np.where(stretched, share < _SLIGHT, share < 2 - _WHOLE)
+            growing[entry] = partly & stretched & ~idle[entry]
         return Bars(idle, growing, share=self._share)
 
     def _share(self, entry: str, c: Calc) -> Step:
@@ -105,7 +107,7 @@ class Curtailed:
         stations, index, shares = at.table.take(at.of(c)), entry.partition(".")[2], []
         for end in (end for end in self.ends if end.entry == entry):
             run, length = self._run(end, stations), end.length[stations.beam]
-            if (run >= length).all():
+            if (run >= _WHOLE * length).all():
                 continue
             if np.isnan(length).any():
                 self._length(entry, end.inward, c)

@@ -318,6 +318,11 @@ class Stated:
     def profile(self, level: Level, face: Face) -> Stations:
         """The worst entry at each place, in order along each beam."""
         moments = np.where(np.isnan(self.places), np.nan, self.by_entry(level, "moment", SIGN[face])).ravel()
+        if not level.ultimate:
+            # Parts drop their live load wherever it relieves, which no one pattern does all along: totals come first.
+            totals = self._found(level, "moment", SIGN[face])[0].ravel()
+            stated = np.bincount(self._spots, ~np.isnan(totals))[self._spots] > 0
+            moments = np.where(stated & ~np.isnan(moments), totals, moments)
         rows = largest_in(self._spots, moments)
         return self.own.take(rows[rows < len(moments)]).in_order()
 
