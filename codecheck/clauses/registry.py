@@ -31,6 +31,7 @@ class _Codes(dict[str, Code | str]):
 _codes = _Codes(
     {
         "ec2-2004": "codes.ec2:CODE",
+        "ec2-2023": "ec2_2023.code:CODE",
         "aci318-19": "codes.aci318:CODE",
         "aci440.2r-17": "codes.aci440:EDITION_2017",
         "aci440.2r-08": "codes.aci440:EDITION_2008",
@@ -39,6 +40,7 @@ _codes = _Codes(
 )
 _models: dict[str, Model | str] = {
     "ec2-flexure": "ec2.bending:MODEL",
+    "ec2-2023-flexure": "ec2_2023.code:FLEXURE",
     "aci318-flexure": "aci318.bending:MODEL",
     "aci440-flexure": "aci440.bending:MODEL",
     "aci549-flexure": "aci549.bending:MODEL",
@@ -50,6 +52,7 @@ _models: dict[str, Model | str] = {
     "cord-hognestad": "research.cords.model:MODEL",
     "said-wu": "research.said_wu.model:MODEL",
     "ec2-shear": "ec2.shear:MODEL",
+    "ec2-2023-shear": "ec2_2023.code:SHEAR",
     "aci318-shear": "aci318.shear:MODEL",
     "aci440-shear": "aci440.shear:MODEL",
     "aci549-shear": "aci549.shear:MODEL",

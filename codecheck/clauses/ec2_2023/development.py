@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from typing import Any
+
 from ...mechanics.section import layout
 from ...rules import Calc, RuleSet, Step, Symbols, shared
 from ..common.amendments import unamended
@@ -65,3 +67,6 @@ def lap_length(c: Calc, layer: str) -> Step:
         return unamended(earlier.lap_length)(c, layer)
     length: Step = _lapped(c, layer)["l_0"]
     return length
+
+
+AMENDED: dict[Any, Any] = {earlier.development_length: development_length, earlier.lap_length: lap_length}

@@ -2,10 +2,12 @@
 
 from __future__ import annotations
 
+from typing import Any
+
 from ...rules import Calc, RuleSet, Step, shared
 from ..ec2 import materials as earlier
 from ..ec2.annexes import national_value
-from .notation import EC2_2023, MPA, PREFIX, SCOPE, S
+from .notation import EC2_2023, MPA, PREFIX, SCOPE, S, restated
 
 rules = RuleSet(PREFIX, EC2_2023.clause("5.1.3"), S, SCOPE)
 
@@ -79,3 +81,17 @@ def ductility_class(c: Calc) -> str:
     """The least ductile class of the reinforcement."""
     own = [c.option(f"{key}.ductility") for key in c.entries("bars") if c.has(f"{key}.ductility")]
     return str(min([*own, c.option("steel.ductility", "B", "that of most ribbed bars")]))
+
+
+AMENDED: dict[Any, Any] = {
+    earlier.concrete: concrete,
+    earlier.design_concrete: design_concrete,
+    earlier.mean_concrete: mean_concrete,
+    earlier.crushing: crushing,
+    earlier.parabola: parabola,
+    earlier.design_tension: design_tension,
+    **restated(rules, "5.1.3", earlier.mean_strength, earlier.characteristic_strength, earlier.lower_tension),
+    **restated(rules, "5.2", earlier.design_yield),
+    **restated(rules, "8.1.2", earlier.strain_ratio, earlier.parabola_mean, earlier.parabola_depth),
+    **restated(rules, "8.1.2", earlier.parabola_stress),
+}

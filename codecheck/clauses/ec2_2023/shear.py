@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from contextlib import suppress
+from typing import Any
 
 from ...mechanics.basis import Basis
 from ...mechanics.member import forces
@@ -80,16 +81,6 @@ minimum_links = rules(
 )
 
 
-# The truss is that of 2004, with another strength of the struts.
-AMENDED = {
-    **restated(rules, "8.2.1", earlier.lever_arm, earlier.without_links, earlier.with_links),
-    **restated(rules, "8.2.3", earlier.strut_strength, earlier.link_shear, earlier.strut_crushing),
-    **restated(rules, "8.2.3", earlier.best_angle, earlier.best_angle_within, earlier.steepest_angle),
-    **restated(rules, "12.3", annexes.link_spacing, earlier.leg_spacing),
-    earlier.web_crushing: web_crushing,
-    earlier.SHEAR.source: EC2_2023.clause("8.2"),
-    annexes.minimum_links.source: EC2_2023.clause("12.2, 12.3"),
-}
 _LINKS_BY_CLASS = {"A": 1, "B": 0.9, "C": 0.8}
 
 
@@ -164,3 +155,18 @@ def least_links(c: Calc) -> Step:
         name = ductility_class(c)
         c.constant(S.k_class, _LINKS_BY_CLASS[name], minimum_links.source, f"class {name}")
     return unamended(earlier.least_links)(c)
+
+
+# The truss is that of 2004, with another strength of the struts.
+AMENDED: dict[Any, Any] = {
+    earlier.plain: plain,
+    earlier.flattest_strut: flattest_strut,
+    earlier.least_links: least_links,
+    **restated(rules, "8.2.1", earlier.lever_arm, earlier.without_links, earlier.with_links),
+    **restated(rules, "8.2.3", earlier.strut_strength, earlier.link_shear, earlier.strut_crushing),
+    **restated(rules, "8.2.3", earlier.best_angle, earlier.best_angle_within, earlier.steepest_angle),
+    **restated(rules, "12.3", annexes.link_spacing, earlier.leg_spacing),
+    earlier.web_crushing: web_crushing,
+    earlier.SHEAR.source: EC2_2023.clause("8.2"),
+    annexes.minimum_links.source: EC2_2023.clause("12.2, 12.3"),
+}
