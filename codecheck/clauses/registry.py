@@ -56,6 +56,7 @@ _models: dict[str, Model | str] = {
     "aci318-shear": "aci318.shear:MODEL",
     "aci440-shear": "aci440.shear:MODEL",
     "aci549-shear": "aci549.shear:MODEL",
+    "cnr-shear": "cnr.shear:MODEL",
     "smcft": "research.smcft.panel:MODEL",
     "smcft-beam": "research.smcft.beam:MODEL",
     "bsmcft": "research.bsmcft.model:AS_PRINTED",
