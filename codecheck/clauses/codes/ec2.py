@@ -40,5 +40,5 @@ CODE = Code(
         *details(SHEAR),
     ),
     LOADING,
-    models=("ec2-flexure", "cnr-flexure", "ec2-shear"),
+    models=("ec2-flexure", "cnr-flexure", "ec2-shear", "cnr-shear"),
 )

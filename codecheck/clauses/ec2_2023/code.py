@@ -14,7 +14,7 @@ from ..ec2 import annexes
 from ..ec2 import bending as earlier_bending
 from ..ec2 import shear as earlier_shear
 from ..research.smcft.beam import by_either_method
-from . import bending, development, materials, shear
+from . import bending, detailing, development, materials, service, shear
 from .notation import EC2_2023
 
 RECOMMENDED = Annex(
@@ -39,6 +39,8 @@ AMENDMENTS: dict[Any, Any] = {
     **bending.AMENDED,
     **shear.AMENDED,
     **development.AMENDED,
+    **service.AMENDED,
+    **detailing.AMENDED,
 }
 
 

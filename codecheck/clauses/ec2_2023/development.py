@@ -9,6 +9,7 @@ from ...rules import Calc, RuleSet, Step, Symbols, shared
 from ..common.amendments import unamended
 from ..ec2 import development as earlier
 from ..ec2 import materials
+from ..ec2.bar_anchorage import BAR_ANCHORAGE
 from . import notation
 from .notation import EC2_2023, MM_AND_MPA, PREFIX, SCOPE
 
@@ -69,4 +70,9 @@ def lap_length(c: Calc, layer: str) -> Step:
     return length
 
 
-AMENDED: dict[Any, Any] = {earlier.development_length: development_length, earlier.lap_length: lap_length}
+AMENDED: dict[Any, Any] = {
+    earlier.development_length: development_length,
+    earlier.lap_length: lap_length,
+    BAR_ANCHORAGE.source: rules.source,
+    BAR_ANCHORAGE.lap_source: lap.source,
+}
