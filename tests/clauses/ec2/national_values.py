@@ -33,6 +33,18 @@ VALUES = [
     hand("annex-dk.minimum-links", "f_ck=25 MPa; f_yv=500 MPa", 0.00063, "0.063 x 5 / 500"),
     hand("annex-no.shear-coefficient", "d_g=16 mm", 0.18, "coarse aggregate"),
     hand("annex-no.shear-coefficient", "d_g=11 mm", 0.15, "fine aggregate"),
+    hand(
+        "ec2.national-shear-stress", "C_Rd=0.15; gamma_c=1.5; k=1.6; rho_l=0.009; f_ck=30 MPa", "0.48 MPa", "0.16 x 3"
+    ),
+    hand("ec2.national-least-shear-stress", "k_v=0.025; k=1.44; f_ck=25 MPa", "0.216 MPa", "0.025 x 1.728 x 5"),
+    hand(
+        "ec2.national-axial-concrete-shear",
+        "v_c=0.5 MPa; v_min=0.4 MPa; k_1=0.3; sigma_cp=-1 MPa; f_cd=20 MPa; b=300 mm; d=500 mm",
+        "30 kN",
+        "(0.5 - 0.3) x 150",
+    ),
+    hand("ec2.best-strut-angle-within", "f_cw=17 MPa; rho_v=0.0025; f_ywd=400 MPa; cot_max=3", 3, "3: below 4"),
+    hand("ec2.limited-strut-angle", "cot_theta=2.5; cot_max=2", 2, "the lesser"),
     hand("ec2.counted-yield", "f_yk=1500 MPa", "600 MPa", "the limit"),
     hand("ec2.lower-tensile-strength", "f_ctm=2.9 MPa", "2.03 MPa", "0.7 x 2.9"),
     hand("ec2.design-tensile-strength", "alpha_ct=0.85; f_ctk=2.1 MPa; gamma_c=1.5", "1.19 MPa", "0.85 x 1.4"),
