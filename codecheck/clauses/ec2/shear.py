@@ -245,6 +245,7 @@ def _check_links(c: Calc, face: Face) -> None:
         return
     c.compare(least, c["rho_v"], title, minimum_links.source, reason="a beam needs at least the minimum links")
     if c.has("stirrups"):
+        c = SHEAR.web(c, face)
         c.use(tension_bars(c, face))
         c.compare(c["s"], _greatest_spacing(c, face), f"Spacing of the links, {SENSE[face]}", minimum_links.source)
         check_leg_spacing(c, leg_spacing)
@@ -272,7 +273,5 @@ def _strength(c: Calc) -> Step:
     return strength
 
 
-SHEAR = Shear(
-    PLAIN, S.V_Ed, EC2.clause("6.2"), _strength, plain, lambda c: c["V_Rd_max"], strut=_strut, takes_axial_force=True
-)
+SHEAR = Shear(PLAIN, S.V_Ed, EC2.clause("6.2"), _strength, plain, lambda c: c["V_Rd_max"], strut=_strut)
 MODEL = Model("ec2-shear", "Eurocode 2 shear, at mean values", "shear", SHEAR.predict, ("plain",))

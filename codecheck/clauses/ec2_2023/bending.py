@@ -7,7 +7,7 @@ from typing import Any
 from ...mechanics.section import geometry
 from ...rules import Calc, RuleSet, Step, Symbols
 from ..ec2 import bending as earlier
-from ..ec2 import member
+from ..ec2 import materials, member
 from . import notation
 from .notation import EC2_2023, PREFIX, SCOPE, restated
 
@@ -28,6 +28,15 @@ def _is_curved(c: Calc) -> bool:
     return True
 
 
+def _biaxial_block(c: Calc) -> None:
+    """The block with the force and the centroid of the parabola-rectangle at crushing."""
+    c.use(materials.at_failure(c, "design"), materials.parabola(c))
+    crushed = c.section()
+    crushed.use(eps_c=c["eps_cu"])
+    materials.parabola_rectangle(crushed, "")
+    c.use(lam=crushed["lam"], eta=crushed.apply(earlier.narrowing_block))
+
+
 def _rotation_limit(c: Calc) -> Step:
     positions = geometry.layers_in_tension(c, "top")
     return c.apply(
@@ -37,6 +46,7 @@ def _rotation_limit(c: Calc) -> Step:
 
 AMENDED: dict[Any, Any] = {
     earlier.is_curved: _is_curved,
+    earlier.biaxial_block: _biaxial_block,
     earlier.PLAIN.source: rules.source,
     **restated(rules, "8.1", earlier.resistance),
     member.rotation_limit: _rotation_limit,

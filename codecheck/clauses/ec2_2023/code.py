@@ -14,13 +14,20 @@ from ..ec2 import annexes
 from ..ec2 import bending as earlier_bending
 from ..ec2 import shear as earlier_shear
 from ..research.smcft.beam import by_either_method
-from . import bending, detailing, development, materials, service, shear
+from . import bending, detailing, development, materials, service, shear, torsion
 from .notation import EC2_2023
 
 RECOMMENDED = Annex(
     annexes.RECOMMENDED.id,
     EC2_2023,
-    {**annexes.RECOMMENDED.values, "k_tc": 0.85, "gamma_v": 1.4, "nu_1": 0.5, "rho_w_min": shear.minimum_links},
+    {
+        **annexes.RECOMMENDED.values,
+        "k_tc": 0.85,
+        "gamma_v": 1.4,
+        "nu_1": 0.5,
+        "nu_torsion": 0.4,
+        "rho_w_min": shear.minimum_links,
+    },
 )
 
 
@@ -40,6 +47,7 @@ AMENDMENTS: dict[Any, Any] = {
     **shear.AMENDED,
     **development.AMENDED,
     **service.AMENDED,
+    **torsion.AMENDED,
     **detailing.AMENDED,
 }
 
@@ -67,7 +75,7 @@ def _in_this_edition(check: Check) -> Check:
     return replace(check, procedure=partial(_run, _check_shear if check.id == "shear" else check.procedure))
 
 
-_BY_SHEAR_SPAN = replace(earlier.SHEAR, plain=shear.beside_moment, varies=True)
+_BY_SHEAR_SPAN = replace(earlier_shear.SHEAR, bending=earlier.BENDING, plain=shear.beside_moment, varies=True)
 
 FLEXURE = Model(
     "ec2-2023-flexure",

@@ -101,7 +101,7 @@ def _web(c: Calc, face: Face, basis: Basis) -> None:
 
 
 def _resistance(c: Calc, face: Face, basis: Basis, span: Rule | None) -> None:
-    """`span` gives the effective shear span. Without it the depth stands: tension has its full effect, compression none."""
+    """`span` gives the effective shear span. Without it, tension has its full effect and compression none."""
     c.use(_web(c, face, basis))
     c.use(d_m=c["d"], a_cs=c["d"])
     if span:

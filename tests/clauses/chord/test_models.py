@@ -30,7 +30,7 @@ def test_the_chord_adds_the_stirrups_that_its_crack_crosses():
 
 
 def test_the_chord_needs_the_shear_span():
-    with pytest.raises(codecheck.InputError, match="give test.shear_span"):
+    with pytest.raises(codecheck.InputError, match=r"give test\.shear_span"):
         codecheck.predict(BEAM, "compression-chord", changes={"test": ""})
 
 

@@ -96,3 +96,20 @@ def test_a_model_has_its_own_edition_whatever_the_file_says():
         assert moment(model, "ec2-2004") == moment(model, "ec2-2023")
     # By hand: 628.5 kN on the parabola at 78 x (40/78)^(1/3) = 62.43 MPa gives x = 41.45 mm.
     assert moment("ec2-2023-flexure", "ec2-2004").value == pytest.approx(628.5 * (0.550 - 0.416 * 0.04145), rel=1e-3)
+
+
+@pytest.mark.parametrize(("cot_theta", "factor"), [(1, 0.6), (2, 0.4)])
+def test_the_struts_in_torsion(cot_theta, factor):
+    beam = BEAM | {
+        "section": {"width": "300 mm", "height": "500 mm", "cover": "27 mm"},
+        "bars": [{"count": 3, "diameter": "16 mm", "depth": depth} for depth in ("455 mm", "45 mm")],
+        "stirrups": {"diameter": "10 mm", "spacing": "150 mm"},
+        "actions": {"moment": "10 kNm", "shear": "10 kN", "torsion": "30 kNm", "minor_moment": "5 kNm"},
+        "parameters": {"cot_theta": cot_theta},
+    }
+    report = codecheck.check(beam, only=["torsion"])
+    # By hand, with a wall of 93.75 mm round 83,789 mm2.
+    expected = 2 * factor * 17 * 83789 * 93.75 / (cot_theta + 1 / cot_theta) / 1e6
+    found = [step["value"] for step in report.to_dict()["steps"] if step["symbol"] == "T_Rd_max"]
+    assert found[0] == pytest.approx(expected, rel=1e-3)
+    assert report.checks["out-of-plane"].utilisation is not None
