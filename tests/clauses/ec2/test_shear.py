@@ -105,7 +105,7 @@ def test_the_struts_at_the_support_may_be_steeper_than_the_best_angle():
 
 
 def test_a_strengthening_that_the_code_does_not_cover_is_not_checked():
-    assert Checked(EC2 | {"shear_strengthening": WRAPS}).status == "not-checked"
+    assert Checked(EC2 | {"shear_strengthening": WRAPS | {"scheme": "two-sides"}}).status == "not-checked"
 
 
 @pytest.mark.parametrize(
@@ -127,7 +127,7 @@ def test_a_wide_web_needs_more_legs():
     wide = EC2 | {"section": {"width": "600 mm", "height": "500 mm", "cover": "25 mm"}}
     wide |= {"stirrups": {"diameter": "10 mm", "spacing": "200 mm"}}
     assert Checked(wide, check="shear-detailing").status == "fail"  # 540 > 337.5
-    assert Checked(wide, "section.cover=", check="shear-detailing").status == "warn"
+    assert Checked(wide, "section.cover=", check="shear-detailing").status == "fail"
     assert Checked(wide, "stirrups.legs=3", check="shear-detailing").status == "pass"
 
 
