@@ -13,7 +13,7 @@ from ..model import field
 from ..model.quantities import DecimalMark, quoted
 from ..rules.errors import Fault
 from ..rules.rows import Index
-from .columns import Column, column_of, notation_of
+from .columns import Column, column_of, column_where, notation_of
 from .grid import Cells, Grid, objects, refusal, some, texts
 from .headings import Heading, parse, squashed
 from .members import plain
@@ -23,7 +23,7 @@ from .workbook import Workbook
 
 # Sheets are known by their names, which the programs cut to 31 letters.
 FORCES = re.compile(r"element forces - (beams|frames)|(beam|frame) forces$", re.I)
-_FRAMES = re.compile(r"frame assign\w* - sect|frame section assign", re.I)
+_FRAMES = re.compile(r"frame assign\w* - (sect|summary)|frame section assign", re.I)
 _SECTIONS = re.compile(r"frame sec\w* def\w* - conc\w* (rect|tee|l\b)|frame sections$|frame props 01", re.I)
 _CONCRETES = re.compile(r"mat prop - concrete data|matprop 03b", re.I)
 _OWN = re.compile(r"(frame|element|joint|point|area|mat|material|story|load|program|beam|column|brace) \w", re.I)
@@ -42,6 +42,7 @@ _COLUMNS_OF_SECTIONS = {
     "Material": ("Material",),
     "Shape": ("Shape",),
     "Design Type": ("Design Type",),
+    "Inverted": ("Mirror About 3",),
     "section.height": ("Depth", "Total Depth", "t3"),
     "width": ("Width", "Total Width", "t2"),
     "flange": ("Flange Thickness", "Horizontal Leg Thickness", "tf"),
@@ -120,12 +121,14 @@ def _picked(column: Column, rows: Index) -> Column:
 
 def beams_of(book: Workbook, decimal: DecimalMark | None) -> BeamTable:
     """A row for each concrete beam, with its sizes. Columns, braces and steel members are left out, and named."""
-    frames = _Sheet(book, sheets_of(book, _FRAMES)[0], _COLUMNS_OF_FRAMES, decimal)
+    frames = _Sheet(
+        book, min(sheets_of(book, _FRAMES), key=lambda name: "summary" in name.casefold()), _COLUMNS_OF_FRAMES, decimal
+    )
     if not {"Label", "Section"} <= frames.places.keys():
         raise refusal("has no column Label or Section Property", "export it whole", f"sheet {quoted(frames.name)}")
     storeys, labels, sections = (frames.words(role) for role in ("Story", "Label", "Section"))
     names = np.where(storeys != "", storeys + "/" + labels, labels)
-    about = {role: frames.words(role) for role in ("Material", "Shape", "Design Type")}
+    about = {role: frames.words(role) for role in ("Material", "Shape", "Design Type", "Inverted")}
     columns, notes = {"name": column_of("name", names)}, frames.notes()
     for name in sheets_of(book, _SECTIONS):
         sheet = _Sheet(book, name, _COLUMNS_OF_SECTIONS, decimal)
@@ -136,20 +139,32 @@ def beams_of(book: Workbook, decimal: DecimalMark | None) -> BeamTable:
         about = {role: np.where((own == "") & (rows >= 0), sheet.words(role)[rows], own) for role, own in about.items()}
         for key, column in _sizes(sheet).items():
             columns[key] = _picked(column, rows).over(columns[key]) if key in columns else _picked(column, rows)
+    steel = np.array([bool(re.match(r"steel|i/wide|none", text, re.I)) for text in about["Shape"]], dtype=bool)
     for sheet in (_Sheet(book, name, _COLUMNS_OF_CONCRETES, decimal) for name in sheets_of(book, _CONCRETES)[:1]):
         if len(sheet):
             strengths = sheet.column("concrete.strength", "concrete.strength")
-            columns["concrete.strength"] = _picked(strengths, _looked_up(about["Material"], sheet.words("Name")))
+            rows = _looked_up(about["Material"], sheet.words("Name"))
+            columns["concrete.strength"], steel = (
+                _picked(strengths, rows),
+                steel | ((rows < 0) & (about["Material"] != "")),
+            )
+            notes.append("The model's Fc is taken as each beam's cylinder strength, in place of the base's concrete.")
         notes += sheet.notes()
     upright = np.array(list(map(_is_upright, storeys, labels, about["Design Type"])), dtype=bool)
-    steel = np.array([bool(re.match(r"steel|i/wide|none", text, re.I)) for text in about["Shape"]], dtype=bool)
     for left_out, what in ((upright, "Columns and braces"), (steel & ~upright, "Frames that are not of concrete")):
         notes += [f"{what}, which are not checked: {some(names[left_out].tolist())}."] if left_out.any() else []
     sized = np.array([bool(_SHAPES.fullmatch(shape)) for shape in about["Shape"]], dtype=bool)
+    sized &= np.array([text.casefold() not in ("yes", "true") for text in about["Inverted"]], dtype=bool)
     sized &= columns["section.height"].kinds > 0 if "section.height" in columns else False
     mend = "export the tables of its concrete rectangles and tees, or check it from a beam file"
     broken = {
-        row: [Fault(f"section {quoted(sections[row])}", "is no rectangle, T or L that the workbook defines", mend)]
+        row: [
+            Fault(
+                f"section {quoted(sections[row])}",
+                "is no rectangle, or T or L with its flange at the top, that the workbook defines",
+                mend,
+            )
+        ]
         for row in np.flatnonzero(~sized).tolist()
     }
     carried: dict[str, Cells] = {
@@ -173,10 +188,14 @@ def _is_upright(storey: str, label: str, design_type: str) -> bool:
 def _sizes(sheet: _Sheet) -> dict[str, Column]:
     web = sheet.column("web", "section.width")
     flanged = (web.kinds > 0) & np.array(["rect" not in shape.casefold() for shape in sheet.words("Shape")], dtype=bool)
+    one_sided = np.array([shape.endswith(" L") for shape in sheet.words("Shape")], dtype=bool)
     return {
         "section.width": web.only(flanged).over(sheet.column("width", "section.width")),
         "section.height": sheet.column("section.height", "section.height"),
         "section.flange_width": sheet.column("width", "section.flange_width").only(flanged),
+        "section.flange": column_where(
+            "section.flange", "one", flanged & (one_sided | (sheet.name.split()[-1] == "L"))
+        ),
         "section.flange_thickness": sheet.column("flange", "section.flange_thickness").only(flanged),
     }
 

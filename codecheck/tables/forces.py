@@ -108,7 +108,7 @@ class Dialect:
 
     def _own(self, heading: str) -> Heading | None:
         heading = _TONNE_FORCE.sub("tf", heading) if spelling(heading) not in self._mapped else heading
-        return parse(heading, lambda name: spelling(name) if spelling(name) in self._mapped else None)
+        return parse(heading, lambda name: next(filter(self._mapped.get, (spelling(name), squashed(name))), None))
 
     def role(self, heading: str) -> _Role | None:
         if self._mapped and (own := self._own(heading)):

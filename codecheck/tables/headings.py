@@ -51,8 +51,9 @@ STOREY_HEADINGS = ("Story", "Storey", "Level")
 _LONGEST = 200
 _BRACKETED = re.compile(r"(.*?)[\[({]([^\[\](){}]*)[\])}]")
 _ENTRY = re.compile(rf"({'|'.join(LISTS).replace('_', '')})([1-9][0-9]{{0,2}})(?![0-9])")
+_BRACKETED_SIGN = re.compile(r" ?[(\[]([-+−])(?:ve)?[)\]]")
 _SIGNS = str.maketrans("−–⁻⁺", "---+")
-_SIGN = re.compile(r"([-+])(?:ve\b)?(.*)|(.*?)\(?([-+])(?:ve)?\)?")
+_SIGN = re.compile(r"([-+])(?:ve\b)?(.*)|(.*?)[(\[]?([-+])(?:ve)?[)\]]?")
 _PRIMES = str.maketrans("′’‘´`", "'''''")
 
 
@@ -86,7 +87,7 @@ def parse(heading: str, look_up: Callable[[str], str | None]) -> Heading | None:
     """Parts a known name from the unit after it: `b [mm]`, `b (mm)`, `b_mm`, `b, mm` or `b in mm`."""
     heading = " ".join(heading[:_LONGEST].split())
     # A sign in brackets may be a side, as in `Mu (-)`, and one between spaces only parts the name from its unit.
-    heading = re.sub(r" ?\(([-+−])\)", r"\1", heading) if "(" in heading else heading
+    heading = _BRACKETED_SIGN.sub(r"\1", heading)
     if (bracketed := _BRACKETED.fullmatch(heading)) and (key := look_up(bracketed[1])):
         return Heading(key, bracketed[2].strip())
     if key := look_up(heading):
@@ -145,9 +146,9 @@ def _sign(name: str) -> tuple[str, str]:
 
 def _named(name: str) -> tuple[str, str, int] | None:
     """The key that a name stands for, its side, and its rank if it is an ordinary word."""
-    letters, sign = squashed(name), _sign(name)[1]
-    if key := _key_named(name):
-        sided = sign and (key in (*FORCES, *STEEL) or re.fullmatch(r"actions\.[0-9]+\.moment", key))
+    letters, (bare, sign) = squashed(name), _sign(name)
+    if key := _key_named(bare):
+        sided = sign and (key in (*FORCES, *STEEL) or re.fullmatch(r"actions\.([0-9]+\.)?(?!minor)\w*moment", key))
         return key, ("top" if sign == "-" else "bottom") if sided else "", 0
     if letters in ("as'", "d'"):
         return _keys()[letters[:-1]], "top", 1

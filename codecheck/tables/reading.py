@@ -18,7 +18,7 @@ from ..rules.units import Unit
 from .columns import NUMERIC, Column, Notation, Reader, column_of, notation_of
 from .frames import cells_of
 from .grid import Cells, Grid, is_given, objects, refusal, require_within_limits, some, texts
-from .headings import NAME_HEADINGS, Meaning, Vocabulary, misspelling, squashed, unit_of
+from .headings import FORCES, NAME_HEADINGS, STEEL, Meaning, Vocabulary, misspelling, squashed, unit_of
 from .layers import Flat, faults_of_keys, flatten, pairs_of, read_base, read_changes
 from .sides import Sided, without_sides
 from .sources import Opened, name_of, naming, path_of
@@ -101,8 +101,9 @@ def _meanings(grid: Grid, reading: Reading, faults: list[Fault]) -> dict[int, Me
             faults.append(Fault(grid.name(position), "is not a known key", mend))
 
     def rival(position: int, key: str, among: Mapping[int, Meaning]) -> int | None:
-        side = found[position].side
-        same = (at for at, each in among.items() if at != position and (each.key, each.side) == (key, side))
+        same = [at for at, each in among.items() if at != position and each.key == key]
+        if found[position].key in (*FORCES, *STEEL):
+            same = [at for at in same if among[at].side == found[position].side]
         return next((at for at in same if grid.overlap(at, position)), None)
 
     for position in [at for at in found if vocabulary.is_capital_d(grid.headings[at])]:

@@ -201,7 +201,8 @@ def test_an_etabs_workbook_alone_is_a_schedule():
     assert column(result, "flexure.capacity")[0] == pytest.approx(220.98, rel=1e-4)
     sizes = {"width": "250 mm", "height": "600 mm", "flange_width": "1200 mm", "flange_thickness": "150 mm"}
     assert result.beam("L1/B1")["section"] == sizes
-    assert result.warnings == [
+    assert "cylinder strength" in result.warnings[0]
+    assert result.warnings[1:] == [
         "Columns and braces, which are not checked: L1/C1.",
         "Frames that are not of concrete, which are not checked: L1/B2.",
         'Sheets that are not read: "Element Forces - Columns".',

@@ -18,7 +18,10 @@ def moments(result, row=0):
     return [each.get("moment") for each in (actions if isinstance(actions, list) else [actions])]
 
 
-@pytest.mark.parametrize("heading", ["Mu- [kNm]", "MEd− (kNm)", "-Mu [kNm]", "Mu(-) [kNm]", "Mu_neg_kNm", "Mu top kNm"])
+@pytest.mark.parametrize(
+    "heading",
+    ["Mu- [kNm]", "MEd− (kNm)", "-Mu [kNm]", "Mu(-) [kNm]", "Mu_neg_kNm", "Mu top kNm", "Mu [-] [kNm]", "Mu -ve (kNm)"],
+)
 @pytest.mark.parametrize("cell", ["180", "-180", "+180 kNm"])
 def test_a_hogging_heading_is_hogging_whatever_the_sign(heading, cell):
     result = run(BOTH_FACES.format(heading, cell), base=WITH_CONCRETE)
