@@ -10,7 +10,7 @@ import io
 import posixpath
 import re
 from collections.abc import Iterator
-from functools import partial
+from functools import lru_cache, partial
 from typing import Any
 from xml.etree import ElementTree
 
@@ -23,8 +23,8 @@ _PIECE = 1 << 22
 
 # As spreadsheets write a cell. A sheet with any other kind is read by the slower parser.
 _FILLED_CELL = re.compile(rb'<c r="([A-Z]{1,8})([0-9]{1,9})"[^<>]*(?<!/)>')
-_UNUSUAL = re.compile(rb"""<(?:\w+:c[\s>]|c(?:>|\s(?!r="[A-Z]{1,8}[0-9]{1,9}"(?: s="\d+")?(?: t="\w+")?/?>)))""")
-_ERROR_OR_FORMULA = re.compile(rb' t="e"|<f[\s>/]')
+_UNUSUAL = re.compile(rb'<c(?! r="[A-Z]{1,8}[0-9]{1,9}"(?: s="[0-9]+")?(?: t="[a-zA-Z]+")?/?>)[\s>]')
+_PREFIXED, _FORMULA = re.compile(rb":c[\s>]"), re.compile(rb"<f[\s>/]")
 _REFERENCE = re.compile(r"([A-Za-z]+)([0-9]+)")
 
 # The row and column of a cell, from 1.
@@ -100,7 +100,7 @@ class Xlsx:
         """Whether the XML is usual; its last row, last column and number of cells; whether some may have no value."""
         rows, columns, filled, suspect = 0, 0, 0, False
         for piece in self._pieces(name):
-            if _UNUSUAL.search(piece):
+            if _UNUSUAL.search(piece) or _PREFIXED.search(piece):
                 rows, columns, filled = 0, 0, 0
                 for (row, column), cell in self._cells(name):
                     if len(cell):
@@ -109,7 +109,7 @@ class Xlsx:
             if found := _FILLED_CELL.findall(piece):
                 rows = max(rows, *map(int, {number for _, number in found}))
                 columns = max(columns, *(_column_number(each.decode()) for each in {letters for letters, _ in found}))
-            filled, suspect = filled + len(found), suspect or bool(_ERROR_OR_FORMULA.search(piece))
+            filled, suspect = filled + len(found), suspect or b' t="e"' in piece or bool(_FORMULA.search(piece))
         return True, (rows, columns, filled), suspect
 
     def _cells(self, name: str) -> Iterator[tuple[Place, ElementTree.Element]]:
@@ -157,8 +157,10 @@ class Xlsx:
 def _rows(values: Any, marks: dict[int, dict[int, str]], height: int, width: int) -> Iterator[list[Cell]]:
     """calamine gives the rows from the first, but the columns only from the first that is used."""
     given, left = (values.iter_rows(), [""] * values.start[1]) if values.start else (iter(()), [])
+    # Equal texts become one object, which saves much of a large sheet's memory.
+    shared = lru_cache(4096, typed=True)(cell_of)
     for number in range(1, height + 1):
-        cells: list[Cell] = [*left, *(each if type(each) is float else cell_of(each) for each in next(given, ()))]
+        cells: list[Cell] = [*left, *(each if type(each) is float else shared(each) for each in next(given, ()))]
         cells += [""] * (width - len(cells))
         for column, mark in marks[number].items() if number in marks else ():
             cell = cells[column - 1]
