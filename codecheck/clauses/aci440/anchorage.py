@@ -13,6 +13,7 @@ from ..aci318 import stiffness
 from ..aci318.loads import FACTORED
 from ..aci318.materials import materials
 from ..aci318.notation import in_both_units
+from ..common.scope import require_no_axial_force
 from .bending import BENDING
 from .cut_off import check_cut_off
 from .end_wraps import check_peeling
@@ -43,6 +44,7 @@ strip_length = rules(
 
 
 def check_anchorage(edition: str, c: Calc) -> None:
+    require_no_axial_force(c)
     BENDING.strengthened_faces(c)
     anchorage.over_ends(c, FACTORED, partial(_check_end, edition))
 

@@ -11,7 +11,7 @@ from ...mechanics.section.ultimate import at_crushing, at_strain_limit
 from ...rules import Calc, NoSolution, RuleSet, shared
 from ..aci318 import stiffness
 from ..aci318.bending import BENDING as PLAIN
-from ..aci318.bending import reduce_strength
+from ..aci318.bending import reduce_strength, under_axial_force
 from ..aci318.materials import elastic_materials, stress_block
 from ..definitions import Model
 from .frp import strain_limit
@@ -92,6 +92,7 @@ def strengthened_section(c: Calc, face: Face, basis: Basis) -> None:
     c.use(section(c, face), elastic_materials(c, basis), stress_block(c, basis))
     c.use(eps_bi=stiffness.installation(c, face, basis)["eps_bi"])
     reinforcement(c)
+    under_axial_force(c, face, basis, ductile_strain)
 
 
 @shared(headed("Strength with the FRP"))

@@ -13,6 +13,7 @@ from ..aci440.limit import PULL_OFF, WITHOUT_STRENGTHENING, check_bare_faces
 from ..aci440.service import CREEP
 from ..common import service
 from ..common.environment import by_fibre
+from ..common.scope import require_no_axial_force
 from ..common.substrate import check_pull_off
 from . import shear
 from .bending import BENDING, largest_strength, strain_limit
@@ -74,5 +75,6 @@ def check_anchorage(c: Calc) -> None:
         required = anchorage.required_length(c, FACTORED, end, stiffness.cracking(c, end.face)["M_cr"])
         c.compare(required, c["L_f"], "Length of the FRCM", ACI_549)
 
+    require_no_axial_force(c)
     BENDING.strengthened_faces(c)
     anchorage.over_ends(c, FACTORED, check)

@@ -6,6 +6,7 @@ from ...mechanics.member import anchorage, forces
 from ...mechanics.section import elastic
 from ...mechanics.section.strengthening import FLEXURAL
 from ...rules import Calc, RuleSet
+from ..common.scope import require_no_axial_force
 from ..ec2 import stiffness
 from ..ec2.loads import ULTIMATE
 from .bending import BENDING
@@ -19,6 +20,7 @@ in_from_right = rules("in-from-right", "z = max(z_f - l_ed, 0)", "Section one bo
 
 
 def check_anchorage(c: Calc) -> None:
+    require_no_axial_force(c)
     BENDING.strengthened_faces(c)
     anchorage.over_ends(c, ULTIMATE, _check_end)
 

@@ -9,6 +9,7 @@ from ...mechanics.section.geometry import Face, headed, section
 from ...mechanics.section.strengthening import reinforcement
 from ...mechanics.section.ultimate import at_crushing, at_strain_limit
 from ...rules import Calc, NoSolution, RuleSet, shared
+from ..common.interaction import under_axial_force
 from ..definitions import Model
 from ..ec2 import materials, stiffness
 from ..ec2.bending import PLAIN
@@ -26,6 +27,7 @@ def strengthened(c: Calc, face: Face, basis: Basis) -> None:
     c.use(eps_fd=limit["eps_fd"], mode=limit["mode"])
     c.use(eps_bi=stiffness.installation(c, face, basis)["eps_bi"])
     reinforcement(c)
+    under_axial_force(c, face, basis)
     if c.option("concrete.law", "parabola-rectangle", "the FRP may fail before the concrete") == "stress-block":
         c.warn("concrete.law is not used for the strengthened face, which needs the parabola-rectangle.")
     try:

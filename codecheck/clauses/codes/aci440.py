@@ -8,6 +8,7 @@ from ..aci318.checks import details
 from ..aci318.deflection import check_deflection
 from ..aci318.member import LOADING
 from ..aci318.minimum_steel import check_minimum_steel
+from ..aci318.torsion import torsion_check
 from ..aci440 import service, shear
 from ..aci440.anchorage import check_anchorage
 from ..aci440.bending import BENDING
@@ -18,19 +19,23 @@ from ..research.smcft.beam import by_either_method
 
 
 def _edition(year: str, concrete_limit: Rule) -> Code:
-    checks = standard_checks(
-        flexure=BENDING.check,
-        ductility=partial(check_ductility, BENDING),
-        minimum_steel=check_minimum_steel,
-        strengthening_limit=partial(check_strengthening_limit, BENDING),
-        steel_stress=partial(service.check_steel_stress, BENDING),
-        concrete_stress=partial(service.check_concrete_stress, concrete_limit),
-        creep_rupture=service.check_creep_rupture,
-        anchorage=partial(check_anchorage, year),
-        deflection=partial(check_deflection, BENDING),
-        shear=by_either_method(shear.SHEAR),
-        shear_detailing=partial(shear.check_detailing, year),
-    ) + details(shear.SHEAR)
+    checks = (
+        *standard_checks(
+            flexure=BENDING.check,
+            ductility=partial(check_ductility, BENDING),
+            minimum_steel=check_minimum_steel,
+            strengthening_limit=partial(check_strengthening_limit, BENDING),
+            steel_stress=partial(service.check_steel_stress, BENDING),
+            concrete_stress=partial(service.check_concrete_stress, concrete_limit),
+            creep_rupture=service.check_creep_rupture,
+            anchorage=partial(check_anchorage, year),
+            deflection=partial(check_deflection, BENDING),
+            shear=by_either_method(shear.SHEAR),
+            shear_detailing=partial(shear.check_detailing, year),
+        ),
+        torsion_check(shear.SHEAR),
+        *details(shear.SHEAR),
+    )
     models = ("aci318-flexure", "aci440-flexure", "aci318-shear", "aci440-shear")
     return Code(f"aci440.2r-{year}", f"ACI 440.2R-{year}, with ACI 318-19", checks, LOADING, models)
 

@@ -18,6 +18,8 @@ _LEAST = {"SI": 1.4, "US": 200 * unit("psi").factor}
 def check_pull_off(c: Calc, source: Source) -> None:
     """A full wrap holds by itself, and asks nothing of the surface."""
     schemes = (c.option(f"{entry}.scheme", "u-wrap") for entry in c.entries(SHEAR))
+    if c.option("concrete.lightweight", False):
+        c.warn("The rules of bond are for normal-weight concrete: prove the bond to lightweight concrete by tests.")
     if not c.has("concrete.pull_off"):
         c.note("concrete.pull_off is not given: test that the surface bears 1.4 MPa (200 psi) before bonding to it.")
     elif c.has(FLEXURAL) or any(scheme != "full-wrap" for scheme in schemes):

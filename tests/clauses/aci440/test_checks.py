@@ -76,7 +76,8 @@ def test_the_strengthening_limit_is_on_the_bare_section(sustained, demand, statu
 def anchorage(section, span, length, **frp):
     beam = section.beam(CODE, flexural_strengthening={"length": f"{length} mm", **frp}, **span.tables())
     steps = codecheck.check(beam, only=["anchorage"]).to_dict()["steps"]
-    (required,) = (step["value"] for step in steps if step["symbol"] == "L_req")
+    untapered = (step for step in steps if "Taper of the plies" not in step["headings"])
+    required = max(step["value"] for step in untapered if step["symbol"] == "L_req")
     return required, verdict(beam, "anchorage").status
 
 

@@ -67,8 +67,13 @@ def test_the_limit_on_reinforcement_caps_the_frp():
 
 def test_free_ends_in_tension_are_flagged():
     hogging = BEAM | TOP_BARS | {"actions": {"moment": "-50 kNm", "shear": "100 kN"}}
-    assert "hogging" in wrapped(beam=hogging, scheme="u-wrap").warnings
-    assert "hogging" not in wrapped(beam=hogging).warnings
+    free = wrapped(beam=hogging, scheme="u-wrap")
+    assert (free.status, "free ends" in free.reason, wrapped(beam=hogging).status) == ("warn", True, "pass")
+
+
+def test_stiff_frp_is_warned_of():
+    # Each ply has 25 kN/mm.
+    assert ["is stiff" in wrapped(plies=plies).warnings for plies in (2, 3)] == [False, True]
 
 
 def test_inclined_fibres_are_not_checked_under_uplift():
@@ -111,8 +116,7 @@ def test_high_shear_at_the_end_of_a_sheet_calls_for_u_wraps():
     light, heavy = (on_span(beam, ("live", load)) for load in (18, 18.2))
     assert Checked(light, check="anchorage").status == "pass"
     found = Checked(heavy, check="anchorage")
-    assert (found.status, found.demand, found.capacity) == ("warn", approx(1.6 * 18.2 * 2.95), approx(0.67 * 127.5))
-    assert Checked(heavy | {"shear_strengthening": WRAPS}, check="anchorage").status == "warn"
+    assert (found.status, found.demand, found.capacity) == ("fail", approx(1.6 * 18.2 * 2.95), approx(0.67 * 127.5))
 
 
 def test_a_prediction_has_no_factors():
