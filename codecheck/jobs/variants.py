@@ -41,6 +41,9 @@ class Findings:
     def failed(self) -> Mask:
         return self.severity == FAIL
 
+    def checks(self) -> set[str]:
+        return {self.kinds[kind][0] for kind in set(self.kind.tolist())}
+
     def verdicts(self, size: int) -> list[dict[str, Record]]:
         """For each variant, the worst finding of each check, by the check's id."""
         numbers = {id: number for number, id in enumerate(dict.fromkeys(check for check, _, _ in self.kinds))}

@@ -32,7 +32,7 @@ def test_before_and_after():
 @pytest.mark.parametrize(
     ("changes", "expected"),
     [
-        ({"loads.1.uniform": "90 kN/m"}, {"factor": 0, "check": "flexure"}),
+        ({"loads.1.uniform": "90 kN/m", "checks": "flexure"}, {"factor": 0, "check": "flexure"}),
         ({"checks": "minimum-steel"}, {"factor": None, "check": ""}),
         ({"checks": "flexure,crack-width"}, {"unchecked": ["crack-width"]}),
     ],

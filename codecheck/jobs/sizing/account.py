@@ -78,7 +78,7 @@ def why(check: Record) -> str:
 def why_no_strengthening_helps(stage: Stage) -> str:
     failed = [check for search in stage.searches for check in search.nearest.failed()]
     worst = [max((c for c in failed if c["id"] == id), key=lambda c: c["utilisation"] or 0) for id in stage.hopeless]
-    told = " ".join(f"{why(check)}. What would help: {remedy(check['id'])}." for check in worst)
+    told = " ".join(f"{why(check)}. What would help: {remedy(check)}." for check in worst)
     return f"No amount of strengthening in {subject(stage)} can help, since {told}"
 
 

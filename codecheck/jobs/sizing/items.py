@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
+from copy import copy
 from dataclasses import dataclass, field, replace
 from functools import lru_cache
 from typing import Any
@@ -51,7 +52,8 @@ NOTHING = Option(())
 class Item:
     """Something to build along a `stretch`, which `extent` gives in the file's keys. `face` is empty for the web.
 
-    `is_free` says that the design chose its ends, and may move them. `source` is the file's entry, if it has one.
+    Where the design chose its ends, it may move them within `room`. `source` is the file's entry, if it has one.
+    `is_needed` says that the beam falls short there in a way that no other item can mend.
     """
 
     table: str
@@ -60,8 +62,13 @@ class Item:
     extent: Entry
     options: Sequence[Option] = ()
     chosen: Option = NOTHING
-    is_free: bool = False
+    room: Stretch = (0.0, 0.0)
+    is_needed: bool = False
     source: Entry = field(default_factory=dict)
+
+    @property
+    def is_free(self) -> bool:
+        return self.room[1] > self.room[0]
 
     def entries(self) -> list[Entry]:
         return [entry | self.extent for entry in self.chosen.entries]
@@ -119,6 +126,13 @@ class Bench:
             key: value for key, value in beam.inputs().items() if key.partition(".")[0] not in tables
         }
         self.units: str = self.inputs.get("units", "SI")
+
+    def checking(self, checks: Iterable[str]) -> Bench:
+        """The same with only some of the beam's checks, which is quicker."""
+        bench = copy(self)
+        asked = self.beam.checks or [check.id for check in registry.code(self.inputs["code"]).checks]
+        bench.inputs = self.inputs | {"checks": tuple(filter(set(checks).__contains__, asked))}
+        return bench
 
     def layout(self, items: Iterable[Item]) -> dict[str, list[Entry]]:
         found = {table: list(self.kept.get(table, ())) for table in self.tables}

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from ...mechanics.section.strengthening import FLEXURAL
+from ...rules.record import Record
 from .search import Search
 
 _AS_BUILT = "if the beam is to be accepted as it was built, leave this check out of `checks`"
@@ -24,8 +25,14 @@ _OF_THE_OTHER = {
 }
 
 
-def remedy(check: str) -> str:
-    return (REMEDIES | _OF_THE_OTHER)[check]
+def _yields_first(check: Record) -> bool:
+    return bool(check.get("governing", "").startswith("Stress in the bars at installation"))
+
+
+def remedy(check: Record) -> str:
+    if _yields_first(check):
+        return "prop the beam, or take dead load off it, while it is strengthened"
+    return (REMEDIES | _OF_THE_OTHER)[check["id"]]
 
 
 def beyond_help(table: str, search: Search) -> list[str]:
@@ -35,6 +42,9 @@ def beyond_help(table: str, search: Search) -> list[str]:
     def always_fails(check: str) -> bool:
         # The limit applies only to a beam that is strengthened.
         trials = search.sized if check == "strengthening-limit" else search.trials
-        return bool(trials) and all(trial.checks.get(check, {}).get("status") == "fail" for trial in trials)
+        return all(trial.checks.get(check, {}).get("status") == "fail" for trial in trials)
 
-    return [] if search.choice else list(filter(always_fails, fixed))
+    if search.choice or not search.sized:
+        return []
+    yielded = all(_yields_first(trial.checks.get("flexure", {})) for trial in search.sized)
+    return list(dict.fromkeys([*["flexure"] * yielded, *filter(always_fails, fixed)]))

@@ -152,7 +152,7 @@ def size_together(
     """The least option of each item. Items barely affect each other, and those that do are sized again in turn."""
     starts = [Search(purpose, Trial(NOTHING, bare[mask].verdicts(1)[0])) for mask in shares(items, bare)]
     searches = search(bench, items, (), lambda found: shares(items, found), starts, beyond_help)
-    for _ in range(_MOST_REPAIRS if len(items) > 1 else 0):
+    for _ in range(_MOST_REPAIRS if len(items) > 1 and not all(item.is_needed for item in items) else 0):
         if not all(each.choice for each in searches):
             break
         design = [item.taking(each.best.option) for item, each in zip(items, searches, strict=True)]

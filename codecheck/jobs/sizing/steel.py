@@ -103,7 +103,7 @@ class Steel:
             elif (known := groups.setdefault((face, item.stretch), item)) and self._inset(item) < self._inset(known):
                 groups[face, item.stretch] = item
         for face in {"bottom", "top"} - {item.face for item in groups.values()}:
-            opposite = [self._inset(item) for item in groups.values()]
+            opposite = [self._inset(item) for item in groups.values() if "depth" in item.source]
             inset = min(opposite, default=self._inputs["section.height"] / 10)
             depth = inset if face == "top" else self._inputs["section.height"] - inset
             groups[face] = as_given(self._inputs, "bars", {"depth": length_text(depth, self._units)}, face)

@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, replace
 from functools import partial
 from typing import Any
 
@@ -14,17 +14,24 @@ from ...clauses.definitions import TABLES
 from ...mechanics.section.shear_reinforcement import SHEAR
 from ...mechanics.section.strengthening import FLEXURAL
 from ...model import Beam, extents
-from ..variants import Findings, Mask
+from ..variants import Findings
 from . import generic, zones
-from .items import EXTENT, NOTHING, Bench, Entry, Item, Stretch, as_given, flat, listed, without
+from .items import EXTENT, NOTHING, Bench, Entry, Item, Stretch, as_given, flat, listed, shares, without
 from .options import Options, Product
-from .paring import END, START, Paring
+from .paring import drawn_in, pared
 from .remedies import beyond_help
 from .search import Search, size_together
 
 # The check that each strengthening is there for.
 PURPOSE = {FLEXURAL: "flexure", SHEAR: "shear"}
 _SHEAR_CHECKS = ("shear", "shear-detailing")
+# A check that passes on the bare beam is left out of the trials of a strengthening that has no bearing on it.
+_OF_THE_BARS = {"minimum-steel", "bar-spacing", "cover", "fire", "crack-control", "bar-anchorage", "flange-shear"}
+_UNMOVED = {
+    FLEXURAL: {*_OF_THE_BARS, *_SHEAR_CHECKS},
+    SHEAR: {*_OF_THE_BARS, *zones.OF_BENDING, "ductility", "creep-rupture"},
+}
+_OF_A_STRENGTHENING = {"strengthening-limit", "creep-rupture", "anchorage"}
 _OF_A_FACE = ("face", "depth", "installation_moment")
 _OF_A_SHEET = ("system", "fibre", "exposure", "modulus", "strength", "rupture_strain", "thickness")
 _THICKEST_DRY_SHEET = 0.6
@@ -55,6 +62,8 @@ class Strengthening:
         self.beam, self._products, self._varied = beam, products, varied
         self._typed, self._inputs = beam.as_typed(), beam.inputs()
         self.stages: list[Stage] = []
+        # The checks that decide how far a strengthening must run.
+        self._telling = {"anchorage"}
         self.warnings: list[str] = []
         self._lays_out = "length" in varied or self._lacks_a_layout()
         self._adds_wraps = FLEXURAL in products and SHEAR not in (*products, *self._typed) and self._can_be_wrapped()
@@ -65,11 +74,10 @@ class Strengthening:
         items = self.items
         if self.is_solved and (len(items) > 1 or any(item.is_free for item in items)) and "actions" not in self._typed:
             bench = Bench(self.beam, [stage.table for stage in self.stages])
-            paring = Paring(bench, items)
-            paring.to_the_least()
-            self.beam = bench.built(paring.design)
+            design = pared(bench, bench.checking({*self._telling, "shear-detailing"}), items)
+            self.beam = bench.built(design)
             for stage in self.stages:
-                stage.items = [item for item in paring.design if item.table == stage.table]
+                stage.items = [item for item in design if item.table == stage.table]
 
     @property
     def is_solved(self) -> bool:
@@ -109,17 +117,20 @@ class Strengthening:
             stage = wider if wider.is_solved else stage
         self.stages.append(stage)
         if stage.is_solved and self._lays_out and self.items:
-            paring = Paring(Bench(self.beam, tables, ignores=partial(is_for_the_wraps, ends_too=False)), self.items)
-            spared = _ends_that_need_wraps_anyway(paring) if wrapped else None
-            for side in (START, END):
-                paring.draw_in([side] * len(paring.design), spared)
-            stage.items = paring.design
+            with_ends = Bench(self.beam, tables, ignores=partial(is_for_the_wraps, ends_too=False))
+            cores = [
+                _worst_place(item, bare[share])
+                for item, share in zip(self.items, shares(self.items, bare), strict=True)
+            ]
+            stage.items = drawn_in(with_ends.checking(self._telling), self.items, cores, wraps_follow=wrapped)
         self.beam = bench.built(stage.items)
 
     def _wrap(self) -> None:
         """Wraps for shear come first. Ends that still lack wraps then get their own, or share those."""
         bench = Bench(self.beam, [SHEAR])
-        bare, strips = bench.findings([[]]), self.items or self._as_given(FLEXURAL)
+        # After a design in bending, the checks that wraps have no bearing on are known to pass.
+        first = bench.checking({*_SHEAR_CHECKS, "anchorage"}) if self.stages else bench
+        bare, strips = first.findings([[]]), self.items or self._as_given(FLEXURAL)
         is_short = (bare.failed & bare.such_that(lambda check, _: check == "shear")).any()
         if self._adds_wraps and not (is_short or zones.unwrapped_ends(bare).any()):
             return
@@ -145,14 +156,10 @@ class Strengthening:
         stage = self._sized(bench, SHEAR, places, bare, closed)
         wraps = [item for item in stage.items if item.chosen is not NOTHING]
         if stage.is_solved and any(item.is_free for item in wraps):
-            paring = Paring(bench, wraps)
             anchors = [*extents.support_places(bench.inputs), *(x for item in strips for x in item.stretch)]
-            # The end that is further from a support, or from an end of the FRP, gives way first.
-            gaps = [[min(abs(x - anchor) for anchor in anchors) for x in item.stretch] for item in wraps]
-            first = [int(gap[END] >= gap[START]) for gap in gaps]
-            for sides in (first, [1 - side for side in first]):
-                paring.draw_in(sides)
-            stage.items = paring.design
+            # The end that is at a support, or at an end of the FRP, stays.
+            cores = [min(item.stretch, key=lambda x: min(abs(x - anchor) for anchor in anchors)) for item in wraps]
+            stage.items = drawn_in(bench.checking({"anchorage", *bare[bare.failed].checks()}), wraps, cores)
         return stage
 
     def _as_given(self, table: str, bare: Findings | None = None) -> list[Item]:
@@ -189,7 +196,15 @@ class Strengthening:
             items.append(options.fill(place, entry, products))
         self.warnings += [f"{name} is not tried: {'; '.join(map(str, own))}." for name, own in options.unfit.items()]
         hopeless = partial(beyond_help, table)
-        searches = size_together(bench, items, PURPOSE[table], bare, hopeless)
+        failing = bare[bare.failed].checks()
+        self._telling |= failing
+        local = bare.failed & bare.such_that(lambda check, _: check != "deflection")
+        for at, share in enumerate(shares(items, bare)):
+            beside = (each for each in items if each is not items[at] and each.face == items[at].face)
+            is_alone = not any(zones.overlap(each.stretch, items[at].stretch) for each in beside)
+            items[at] = replace(items[at], is_needed=is_alone and bool((share & local).any()))
+        moved = ({*bare.checks(), *_OF_A_STRENGTHENING} - _UNMOVED[table]) | failing
+        searches = size_together(bench.checking(moved), items, PURPOSE[table], bare, hopeless)
         chosen = [item.taking(search.best.option) for item, search in zip(items, searches, strict=True)]
         stopped = list(dict.fromkeys(check for search in searches for check in hopeless(search)))
         return Stage(table, chosen, searches, options.counted, stopped)
@@ -233,19 +248,9 @@ def _closed(entry: Mapping[str, Any]) -> Entry:
     return without(entry, ["height"]) | {"scheme": "full-wrap"}
 
 
-def _ends_that_need_wraps_anyway(paring: Paring) -> Callable[[Findings], Mask]:
-    """An end that holds without wraps at its furthest is not drawn in so far that it needs them."""
-    needing = paring.first[zones.unwrapped_ends(paring.first)]
-    halves = [
-        (item.face == "top", *sorted((x, sum(item.stretch) / 2)))
-        for item in paring.design
-        for x in item.stretch
-        if ((abs(needing.x - x) < 1) & (needing.top == (item.face == "top"))).any()
-    ]
-
-    def spared(found: Findings) -> Mask:
-        there = [(found.top == top) & (found.x > low - 1) & (found.x < high + 1) for top, low, high in halves]
-        mask: Mask = zones.unwrapped_ends(found) & np.any(there, axis=0)
-        return mask
-
-    return spared
+def _worst_place(item: Item, bare: Findings) -> float:
+    """Where in its stretch the bare beam is most used in bending."""
+    start, end = item.stretch
+    own = bare[bare.such_that(lambda check, _: check in zones.OF_BENDING) & (bare.top == (item.face == "top"))]
+    own = own[(own.x >= start) & (own.x <= end)]
+    return float(own.x[np.nan_to_num(own.utilisation).argmax()]) if len(own.x) else (start + end) / 2

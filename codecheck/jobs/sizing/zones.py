@@ -45,7 +45,7 @@ def sizes_along(inputs: Inputs, stretch: Stretch) -> dict[str, float]:
 
 def placed(item: Item, stretch: Stretch, units: str) -> Item:
     extent = {"start": length_text(stretch[0], units), "end": length_text(stretch[1], units)}
-    return replace(item, stretch=stretch, extent=extent, is_free=True)
+    return replace(item, stretch=stretch, extent=extent, room=item.room if item.is_free else stretch)
 
 
 def _inwards(stretch: Stretch, units: str) -> Stretch:

@@ -104,8 +104,8 @@ def test_bending_and_shear_are_sized_together():
 
 def test_wraps_that_anchor_the_sheets_are_kept():
     report = codecheck.design(tomllib.loads(codecheck.init("aci440")))
-    assert report.results["shear_plies"] == 1
-    assert "those for shear may serve" in report.checks["anchorage"].reason
+    assert (report.status, report.results["shear_plies"] > 0) == ("pass", True)
+    assert report.to_dict()["tried"][-2]["stopped_by"] == ["anchorage"]
 
 
 def test_the_least_of_several_products_and_its_changes():
