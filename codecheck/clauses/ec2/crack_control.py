@@ -78,7 +78,7 @@ def check_crack_control(c: Calc) -> None:
 def _check_station(c: Calc, face: Face) -> None:
     c.use(materials.concrete(c), geometry.gross_section(c, face))
     geometry.provided_steel(c, face, S.f_yk)
-    c.use(f_yk=c["f_y"])
+    c.use(f_yk=materials.counted(c, c["f_y"]))
     title, reason = f"Steel for the control of cracks, {SENSE[face]}", "the bars would yield as the concrete cracks"
     c.compare(least_area(c, face, forces.axial(c)), c["A_s"], title, least_steel.source, reason=reason)
     if c["h"] >= DEEP and layout.rows_in_tension(c, face):

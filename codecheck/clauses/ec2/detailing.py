@@ -66,7 +66,7 @@ def check_steel_areas(c: Calc) -> None:
 def _check_areas(c: Calc, face: Face) -> None:
     c.use(materials.concrete(c))
     geometry.provided_steel(c, face, S.f_yk)
-    c.use(f_yk=c["f_y"])
+    c.use(f_yk=materials.counted(c, c["f_y"]))
     c.compare(minimum_area(c, face), c["A_s"], f"Minimum steel, {SENSE[face]}", minimum_steel.source)
     check_maximum(c, face)
 

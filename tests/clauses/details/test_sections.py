@@ -208,3 +208,12 @@ def test_fire_under_aci_is_at_best_a_warning(dead, status):
     raw = beam(ACI, [bars(3, 20, 450)], actions=actions, limits={"fire": "R60"})
     check = verdict(raw, "fire")
     assert (check["status"], numbers(check)) == (status, approx((1.2 * dead + 25, 167.9), rel=1e-3))
+
+
+@pytest.mark.parametrize("id", ["minimum-steel", "crack-control"])
+def test_bars_stronger_than_eurocode_2_covers_lower_no_minimum(id):
+    def least(strength):
+        raw = beam(EC2, [bars(2, 12, 450)], concrete={"strength": "50 MPa"})
+        return numbers(verdict(raw | {"steel": {"yield_strength": f"{strength} MPa"}}, id))[0]
+
+    assert least(1500) == approx(least(600))
