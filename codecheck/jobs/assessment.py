@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from collections import Counter
 from collections.abc import Mapping
 from contextlib import suppress
 from functools import cached_property, partial
@@ -58,11 +59,13 @@ class Assessment:
         self.journal = Journal(inputs, size=size, traced=traced, context=context)
         self.member = Member(self.journal)
         applying = [check for check in self.code.checks if self.applies(check)]
-        usual = [check.id for check in applying if not self._lacks(check)]
+        c = Calc(self.journal, self.journal.all_rows, Outcome(), Place()).scratch()
+        self._lacking = {check.id: key for check in applying if check.needs and (key := check.needs(c))}
+        usual = [check.id for check in applying if check.id not in self._lacking]
         wanted = list(dict.fromkeys(inputs.get("checks", usual)))
         self.omitted = [id for id in usual if id not in wanted]
         self.not_asked = [
-            {"id": check.id, "title": check.title, "key": self._lacks(check)}
+            {"id": check.id, "title": check.title, "key": self._lacking[check.id]}
             for check in applying
             if check.id not in usual and check.id not in wanted
         ]
@@ -76,11 +79,6 @@ class Assessment:
 
     def applies(self, check: Check) -> bool:
         return not check.only_with or any(map(self.journal.has, check.only_with))
-
-    def _lacks(self, check: Check) -> str:
-        return (
-            check.needs(Calc(self.journal, self.journal.all_rows, Outcome(), Place()).scratch()) if check.needs else ""
-        )
 
     @cached_property
     def envelope(self) -> Envelope | None:
@@ -106,7 +104,7 @@ class Assessment:
             procedure = partial(at_every_section, procedure, check.only_with)
         if not self.applies(check):
             procedure = partial(_stop, f"the beam has no {' or '.join(check.only_with)}")
-        elif key := self._lacks(check):
+        elif key := self._lacking.get(check.id):
             procedure = partial(_stop, f"{key} is not given")
         result = CheckResult(check, run(self.journal, procedure, check.id), self.journal.size)
         for sources, rows in result.unconfirmed():
@@ -118,17 +116,19 @@ class Assessment:
         if journal.has("actions") and journal.inputs.get("span.self_weight"):
             journal.warnings.append(("span.self_weight adds nothing to actions, which must include it.", None))
         watched = [key for key in journal.inputs if key.startswith(_WATCHED) and not key.endswith(_LABELS + _PLACING)]
-        tables = {key: re.split(r"\.(?=\D)", key)[0] for key in watched}
+        unread = sorted(key for key in watched if journal.read.get(key) is not True)
+        tables = {key: re.split(r"\.(?=\D)", key)[0] for key in watched} if unread else {}
         read_in: dict[str, Any] = dict.fromkeys(tables.values(), False)
-        for key in watched:
-            read_in[tables[key]] = read_in[tables[key]] | journal.read.get(key, False)
-        for key in sorted(watched):
-            if journal.read.get(key) is True:
-                continue
-            # A strengthening that no check looked at gets one warning, not one for each key.
+        for key, table in tables.items():
+            read_in[table] = read_in[table] | journal.read.get(key, False)
+        # A force that many entries give gets one warning, and so does a strengthening that no check looked at.
+        forces = Counter(key.rpartition(".")[2] for key in watched if key.startswith("actions."))
+        for key in unread:
             whole = np.logical_not(read_in[tables[key]]) & key.startswith(("flexural_", "shear_"))
             alone = np.logical_not(journal.read.get(key, False)) & ~whole
-            for name, unused in ((tables[key], whole), (_as_typed(key), alone)):
+            force = key.rpartition(".")[2]
+            typed = f"actions.N.{force}" if key.startswith("actions.") and forces[force] > 2 else _as_typed(key)
+            for name, unused in ((tables[key], whole), (typed, alone)):
                 if unused.any():
                     rows = np.flatnonzero(unused) if unused.ndim else None
                     journal.warnings.append((f"{name} is given, but no check used it.", rows))
@@ -182,7 +182,8 @@ class Assessment:
 
     def _quoted(self) -> Any:
         """Each beam's lines of evidence, for the checks that found a capacity."""
-        size = self.journal.size or 1
+        if (size := self.journal.size) is None:
+            return self._evidence.lines([each.check.id for each in self.checks if not np.isnan(each.utilisations)], 0)
         compared = {result.check.id: np.broadcast_to(~np.isnan(result.utilisations), size) for result in self.checks}
         kinds = [np.broadcast_to(each, size) for each in self._evidence.kinds]
         codes = alike([*compared.values(), *kinds], size)

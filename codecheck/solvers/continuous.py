@@ -47,6 +47,9 @@ class ContinuousBeams:
         if (pieces.last != pieces.first).any():
             self._rise = (pieces.last - pieces.first) / np.where(self._extent > 0, self._extent, 1.0)
         self._own_length = lengths.T[pieces.span]
+        self._are_whole = (
+            self._rise is None and not self._points and np.allclose(self._extent, self._own_length, 1e-14, 0)
+        )
         self._reaction = self._summed(lambda a, length: 1 - a / length)
         self.left: Floats | None = None
         self.right: Floats | None = None
@@ -114,11 +117,14 @@ class ContinuousBeams:
 
     def of(self, by_beam: Floats, beam: Index) -> Floats:
         """A value of each piece on each beam, at points of those beams."""
-        return by_beam if by_beam.shape[1] == 1 else by_beam[:, beam]
+        return by_beam if by_beam.shape[1] == 1 else by_beam.take(beam, axis=1)
 
-    def forces(self, beam: Index, span: Index, z: Floats, side: Any) -> tuple[Floats, Floats]:
-        """The moment and shear of each piece at points `z` into a span, just to the right (`side` 1) or left (-1)."""
+    def _simply_supported(self, beam: Index, span: Index, z: Floats, side: Any) -> tuple[Floats, Floats]:
         pieces = self.pieces
+        if self._are_whole:
+            # The usual loads, of which tables have many: one shape serves them all.
+            load, length = self.of(pieces.first, beam), self.lengths[beam, span]
+            return load * (z * (length - z) / 2), load * (length / 2 - z)
         beyond = z - self.of(pieces.start, beam)
         shear = self.of(self._reaction, beam)
         moment = shear * z
@@ -132,11 +138,16 @@ class ContinuousBeams:
         if self._points:
             load = self.of(pieces.point, beam) * (beyond + side * BESIDE > 0)
             moment, shear = moment - load * np.maximum(beyond, 0), shear - load
+        return moment, shear
+
+    def forces(self, beam: Index, span: Index, z: Floats, side: Any) -> tuple[Floats, Floats]:
+        """The moment and shear of each piece at points `z` into a span, just to the right (`side` 1) or left (-1)."""
+        moment, shear = self._simply_supported(beam, span, z, side)
         if self.lengths.shape[1] > 1:
-            own = pieces.span[:, None] == span
+            own = self.pieces.span[:, None] == span
             moment, shear = moment * own, shear * own
         if self.left is not None and self.right is not None:
             left = self.left[:, beam, span]
             slope = (self.right[:, beam, span] - left) / self.lengths[beam, span]
             moment, shear = moment + left + slope * z, shear + slope
-        return moment, np.broadcast_to(shear, moment.shape)
+        return moment, shear

@@ -118,7 +118,14 @@ def reach(c: Calc, level: Level, end: End, threshold: Step) -> Step:
 
     It is `z_1` towards the start and `z_2` towards the end; or their peak, if they never exceed the threshold.
     """
-    x = _reach(c, level, end, threshold.value)
+    # A check is run again wherever its rows part ways, and this search is the dearest thing in it.
+    beams, own = member(c), beams_of(c)
+    asked, found = beams.known.setdefault(
+        ("reach", level, end, threshold.symbol.name), np.full((2, beams.layout.size), np.nan)
+    )
+    if (asked[own] != threshold.value).any():
+        asked[own], found[own] = threshold.value, _reach(c, level, end, threshold.value)
+    x = found[own]
     if decide(np.isnan(x)):
         raise NotChecked(f"the actions do not show where the moment dies away at the {end.name}: give more stations")
     step = recorded(c, S.z_1 if end.inward > 0 else S.z_2, x, "from the envelope of moments")

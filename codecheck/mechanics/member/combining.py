@@ -44,12 +44,15 @@ class Factors:
         found = [factor(combination, kind) for combination in self.combinations for kind in self.kinds]
         # By combination, kind and beam; the last has one column if all beams agree.
         self.values = np.array(np.broadcast_arrays(*found)).reshape(len(self.combinations), len(self.kinds), -1)
+        self._on_pieces = self.values[:, self._kind_of, 0]
+        self._least = np.where(np.arange(len(pieces)) < self._dead, -np.inf, 0.0)[:, None]
 
     def _totals(self, effects: Floats, beam: Index) -> Floats:
-        adverse = np.concatenate((effects[: self._dead], np.maximum(effects[self._dead :], 0)))
-        sums = adverse if len(adverse) == len(self.kinds) else np.add.reduceat(adverse, self._starts)
-        same = self.values.shape[2] == 1
-        totals: Floats = self.values[:, :, 0] @ sums if same else (self.values[:, :, beam] * sums).sum(axis=1)
+        adverse = np.maximum(effects, self._least)
+        if self.values.shape[2] == 1:
+            totals: Floats = self._on_pieces @ adverse
+        else:
+            totals = (self.values[:, :, beam] * np.add.reduceat(adverse, self._starts)).sum(axis=1)
         return totals
 
     def envelope(self, effects: Floats, beam: Index) -> Floats:
@@ -62,21 +65,24 @@ class Factors:
         # The margin keeps rounding from choosing between equals, or from loading a span that has no effect.
         margin = 1e-11 * np.abs(effects).max(axis=0)
         combination = (totals >= totals.max(axis=0) - margin).argmax(axis=0)
-        weights = self.values[combination, :, beam if self.values.shape[2] > 1 else 0].T[self._kind_of]
+        same = self.values.shape[2] == 1
+        weights = (
+            self._on_pieces.T.take(combination, axis=1) if same else self.values[combination, :, beam].T[self._kind_of]
+        )
         weights[self._dead :] *= effects[self._dead :] > margin
         return Choice(combination, weights)
 
     def on_pieces(self, combination: int) -> Floats:
         """The first beam's factor on each piece."""
-        factors: Floats = self.values[combination, self._kind_of, 0]
+        factors: Floats = self._on_pieces[combination]
         return factors
 
     def names(self, choice: Choice, letters: Mapping[str, str], spans: int) -> NDArray[Any]:
         """Each point's combination in words, such as "1.35 G + 1.5 Q on spans 1 and 2"."""
         weights = choice.weights
         bits = np.array([1 << piece.span for piece in self.pieces])[:, None] * (weights > 0)
-        loaded = np.bitwise_or.reduceat(bits, self._starts)
-        factors = np.maximum.reduceat(weights, self._starts)
+        loaded = np.array([np.bitwise_or.reduce(own) for own in np.split(bits, self._starts[1:])])
+        factors = np.array([own.max(axis=0) for own in np.split(weights, self._starts[1:])])
         differing = factors if self.values.shape[2] > 1 else ()
         codes = alike([choice.combination, *loaded, *differing], len(choice.combination))
         example = np.empty(codes.max(initial=-1) + 1, dtype=np.intp)

@@ -185,22 +185,28 @@ def shear(c: Calc, level: Level, named: Symbol, depth: Callable[[Calc], Step] | 
         if c.sink is None:
             return recorded(c, named, values)
         return forces.prove(c, at.table.take(rows), level, "shear", "bottom", named)
-    stations = at.table.take(rows)
-    d = depth(c) if depth else None
-    rising, falling = (_critical(forces, stations, sign, None if d is None else d.value) for sign in (1, -1))
-    up, down = (
-        forces.envelope(at.table, level, "shear", sign)[rows]
-        if own is stations
-        else forces.envelope(own, level, "shear", sign)
-        for own, sign in ((rising, 1), (falling, -1))
-    )
-    is_up = up >= down - 1e-10 * abs(down)
-    source = stations.moved(np.where(is_up, rising.z, falling.z), np.where(is_up, rising.side, falling.side))
-    _cause(c, level, "shear", np.where(is_up, 1, -1), source, moved=True)
+    stations, d = at.table.take(rows), depth(c) if depth else None
+    # Several checks ask for it, and each again wherever its rows part ways.
+    known = at.table.known.setdefault(("critical", level, d is None), np.full((5, len(at.table)), np.nan))
+    if (known[0, rows] != (0 if d is None else d.value)).any():
+        known[0, rows] = 0 if d is None else d.value
+        known[1:, rows] = _worse_shear(forces, stations, level, None if d is None else d.value)
+    values, signs, places, sides = known[1:].take(rows, axis=1)
+    source = stations.moved(places, sides.astype(np.intp))
+    _cause(c, level, "shear", signs, source, moved=True)
     if c.sink is None:
-        return recorded(c, named, np.maximum(np.maximum(up, down), 0))
+        return recorded(c, named, values)
     z = _critical_place(c.section(), forces, source, d) if source.z[0] != stations.z[0] else None
-    return proof.shear(c, forces, source, level, 1 if is_up[0] else -1, named, z)
+    return proof.shear(c, forces, source, level, int(signs[0]), named, z)
+
+
+def _worse_shear(forces: Analysed, stations: Stations, level: Level, depth: Any) -> tuple[Any, ...]:
+    """Of its two signs: its size and sign, and the place and side at which it is taken."""
+    rising, falling = (_critical(forces, stations, sign, depth) for sign in (1, -1))
+    up, down = forces.envelope(rising, level, "shear", 1), forces.envelope(falling, level, "shear", -1)
+    is_up = up >= down - 1e-10 * abs(down)
+    place = np.where(is_up, rising.z, falling.z), np.where(is_up, rising.side, falling.side)
+    return np.maximum(np.maximum(up, down), 0), np.where(is_up, 1, -1), *place
 
 
 def moment_with_shear(c: Calc, level: Level, face: Face) -> Step:
@@ -221,12 +227,12 @@ def _critical(forces: Analysed, stations: Stations, sign: int, depth: Any) -> St
         face, middle = left if sign > 0 else right, layout.lengths[at] / 2
         inward = sign * np.minimum(sign * face + depth, sign * middle)
         relieved = layout.held[stations.span + (sign < 0)] & (sign * (inward - z) > 0) & ~forces.is_short[at]
-        if relieved.any():
+        if relieved.any() and forces.elastic.pieces.point.any():
             pieces, of = forces.elastic.pieces, forces.elastic.of
             beyond = sign * (of(pieces.start, stations.beam) - face)
             loads = (of(pieces.point, stations.beam) != 0) & (pieces.span[:, None] == stations.span)
             relieved &= ~(loads & (beyond > BESIDE) & (beyond < sign * (inward - face) - BESIDE)).any(axis=0)
-            z, side = np.where(relieved, inward, z), np.where(relieved, -sign, side)
+        z, side = np.where(relieved, inward, z), np.where(relieved, -sign, side)
     return stations if (z == stations.z).all() and (side == stations.side).all() else stations.moved(z, side)
 
 

@@ -104,14 +104,18 @@ class Layout:
         """From the left end."""
         if len(self.spans) < 2:
             return stations.z
-        found: Floats = self.places[stations.beam, stations.span] + stations.z
+        if "x" not in stations.known:
+            stations.known["x"] = self.places[stations.beam, stations.span] + stations.z
+        found: Floats = stations.known["x"]
         return found
 
     def covers(self, entry: str, stations: Stations) -> Mask:
         """A station with no place meets every entry."""
-        start, end = self.extent(entry)
-        x = self.x(stations) + stations.side * BESIDE
-        inside: Mask = ~((x < start[stations.beam]) | (x > end[stations.beam]))
+        if ("covered by", entry) not in stations.known:
+            start, end = self.extent(entry)
+            x = self.x(stations) + stations.side * BESIDE
+            stations.known["covered by", entry] = ~((x < start[stations.beam]) | (x > end[stations.beam]))
+        inside: Mask = stations.known["covered by", entry]
         return inside
 
     def is_clear(self, stations: Stations) -> Mask:
@@ -155,6 +159,12 @@ class Layout:
 
     def zones(self, stations: Stations, by_support: bool) -> Index:
         """Where each lies: twice the position of a support, or one more than twice that of a span."""
+        if ("zones", by_support) not in stations.known:
+            stations.known["zones", by_support] = self._zones(stations, by_support)
+        zones: Index = stations.known["zones", by_support]
+        return zones
+
+    def _zones(self, stations: Stations, by_support: bool) -> Index:
         zone: Index = 2 * stations.span + 1
         if by_support and self.spans:
             share = (stations.z + stations.side * BESIDE) / self.lengths[stations.beam, stations.span]

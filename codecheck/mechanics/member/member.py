@@ -32,6 +32,7 @@ class Member:
         self.sections = Sections(journal, self.layout)
         self.curtailed = Curtailed(self.sections, self.loading)
         self.turns = count()
+        self.known: dict[Any, Any] = {}
         journal.context[_MEMBER] = self
 
     @cached_property
@@ -66,16 +67,16 @@ class Origin(NamedTuple):
 
     def x(self, at: Index) -> Floats:
         """From the left end; NaN for forces with no place."""
-        return self.member.layout.x(
-            self.source.take(at) if self.moved and self.source else self.table.take(self.rows[at])
-        )
+        layout = self.member.layout
+        return layout.x(self.source)[at] if self.moved and self.source else layout.x(self.table)[self.rows[at]]
 
     def zones(self, at: Index) -> Index:
         """Positions in the layout's `zone_names`, or -1."""
-        stations, layout = self.table.take(self.rows[at]), self.member.layout
+        rows, layout = self.rows[at], self.member.layout
         if not layout.spans:
             return np.full(len(at), -1)
-        return np.where(np.isnan(stations.z), -1, layout.zones(stations, self.face == "top" or self.force == "shear"))
+        zones = layout.zones(self.table, self.face == "top" or self.force == "shear")[rows]
+        return np.where(np.isnan(self.table.z[rows]), -1, zones)
 
     def places(self, at: Index) -> NDArray[Any]:
         """Such as "span 2" or "support 3"."""

@@ -16,6 +16,7 @@ from ...rules.trace import Outcome
 from ...rules.views import Site, View
 from ..section import stacks
 from ..section.geometry import ANCHORED, DEVELOPED, Face
+from ..section.shear_reinforcement import SHEAR
 from ..section.strengthening import FLEXURAL, SHEETS
 from .layout import REINFORCEMENT, Layout
 from .levels import LOADING
@@ -39,8 +40,14 @@ class Bars(NamedTuple):
     share: Callable[[str, Calc], Step] | None = None
 
 
+_NO_ENDS = Bars()
+
+
 class Standing(NamedTuple):
-    """What stands at the stations of a table, for one face. Those with the same `kind` have the same section."""
+    """What stands at the stations of a table, for one face. Those with the same `kind` have the same section.
+
+    Those with the same number `in_bending` differ at most in the spacing of their links and in their wraps.
+    """
 
     table: Stations
     face: Face
@@ -48,6 +55,7 @@ class Standing(NamedTuple):
     present: Mapping[str, Mask]
     flange: Index | None
     kind: Index
+    in_bending: Index
 
 
 class Sections:
@@ -58,10 +66,23 @@ class Sections:
         self._spaced = any(key.endswith(".beam_spacing") for key in layout.inputs)
         self.is_prismatic = not (self._sized or self._spaced)
         self.is_uniform = self.is_prismatic and not (self.listed or layout.extents)
+        # Links of another size move the bars inside them, which matters to cracks.
+        sizes = [self._link_size(entry) for entry in layout.entries("stirrups")]
+        alike_links = not layout.extents.keys() >= set(layout.entries("stirrups")) and all(
+            np.array_equal(size, sizes[0]) for size in sizes
+        )
+        self._of_the_web = (SHEAR, "stirrups") if alike_links else (SHEAR,)
         self._sites: dict[Hashable, Site] = {}
         self._branches: dict[Hashable, Journal] = {}
 
-    def standing(self, table: Stations, face: Face, bars: Bars = Bars()) -> Standing:  # noqa: B008
+    def _link_size(self, entry: str) -> Any:
+        return self.layout.inputs.get(f"{entry}.diameter", self.layout.inputs.get(f"{entry}.size.diameter", 0.0))
+
+    def standing(self, table: Stations, face: Face, bars: Bars | None = None) -> Standing:
+        bars = bars or _NO_ENDS
+        if bars is _NO_ENDS and ("standing", face) in table.known:
+            known: Standing = table.known["standing", face]
+            return known
         layout = self.layout
         present = {entry: layout.covers(entry, table) for entry in layout.extents}
         present |= {entry: present[entry] & ~idle for entry, idle in bars.idle.items()}
@@ -76,10 +97,17 @@ class Sections:
                 present |= {e: zones[e] & (layout.inputs.get(f"{e}.face", "bottom") == face) for e in entries}
             else:
                 present |= self._counted_wraps(zones, table.beam)
-        columns: list[Any] = [*present.values(), *bars.growing.values(), *bars.slack.values()]
         flange = layout.zones(table, face == "top") if self._spaced else None
+        columns: list[Any] = [marks for entry, marks in present.items() if not entry.startswith(self._of_the_web)]
+        columns += [*bars.growing.values(), *bars.slack.values()]
         columns += [table.span] * (not self.is_prismatic) + ([] if flange is None else [flange])
-        return Standing(table, face, bars, present, flange, alike(columns, len(table)))
+        in_bending = alike(columns, len(table))
+        web = [marks for entry, marks in present.items() if entry.startswith(self._of_the_web)]
+        kind = alike([in_bending, *web], len(table)) if web else in_bending
+        standing = Standing(table, face, bars, present, flange, kind, in_bending)
+        if bars is _NO_ENDS:
+            table.known["standing", face] = standing
+        return standing
 
     def _counted_wraps(self, present: dict[str, Mask], beam: Index) -> dict[str, Mask]:
         """Where strengthenings in shear overlap, the stiffest counts, with those stacked on it in the same shape."""
@@ -115,15 +143,9 @@ class Sections:
             identity["axial"] = token
         label = ""
         if self.journal.traced and len(self.layout.spans) > 1 and len(rows) == 1 and not np.isnan(table.z[first]):
-            zone = self._zones(table, standing.face)[first]
+            zone = self.layout.zones(table, standing.face == "top")[first]
             label = f"{'in' if zone % 2 else 'at'} {self.layout.zone_names[zone]}"
         return Site(site.view, identity, label, Here(table, rows, standing.face))
-
-    def _zones(self, table: Stations, face: Face) -> Index:
-        if ("zones", face) not in table.known:
-            table.known["zones", face] = self.layout.zones(table, face == "top")
-        zones: Index = table.known["zones", face]
-        return zones
 
     def _section(self, standing: Standing, at: int) -> Site:
         span, bars = int(standing.table.span[at]), standing.bars
@@ -181,7 +203,7 @@ class Sections:
         self, standing: Standing, rows: Index, procedure: Procedure, *, silent: bool = False, heading: str = ""
     ) -> Iterator[tuple[Index, Outcome]]:
         """Runs a procedure at stations, without a trace. Each outcome comes with the stations that took its path."""
-        for members in grouped(alike([standing.kind[rows]], len(rows))):
+        for members in grouped(standing.kind[rows]):
             group = rows[members]
             alone = self.journal.size is None and len(group) < COLUMNS_FROM
             for some in group[:, None] if alone else (group,):

@@ -52,7 +52,7 @@ class Stations:
     def token(self, rows: Index) -> Hashable:
         """Equal for the same places, whichever table they are in."""
         parts = (self.span, self.z, self.side, *(() if self.entry is None else (self.entry,)))
-        return tuple(part[rows].tobytes() for part in parts)
+        return tuple([part[rows].tobytes() for part in parts])
 
     def stretches(self) -> Mask:
         """In a table that is in order, whether some length of one span lies between each station and the next."""
@@ -138,7 +138,7 @@ def alike(columns: Sequence[NDArray[Any]], size: int) -> Index:
 
 
 def grouped(codes: Index) -> list[Index]:
-    """The rows of each number that `alike` gave."""
+    """The rows of each number."""
     if not len(codes) or not codes.any():
         return [np.arange(len(codes))] if len(codes) else []
     order = np.argsort(codes, kind="stable")
@@ -149,9 +149,9 @@ def largest_in(groups: Index, values: Floats, count: int | None = None) -> Index
     """The first row with the largest value in each group; `len(values)` for a group that has none."""
     count = int(groups.max(initial=-1)) + 1 if count is None else count
     top = np.full(count, -np.inf)
-    np.fmax.at(top, groups, values)
+    np.maximum.at(top, groups, np.fmax(values, -np.inf))
     # The margin keeps rounding from choosing between equals.
-    reached = np.flatnonzero(values >= (top - 1e-10 * np.abs(np.nan_to_num(top)))[groups])
+    reached = np.flatnonzero(values >= np.minimum(top * (1 - 1e-10), top * (1 + 1e-10))[groups])
     first = np.full(count, len(values))
     np.minimum.at(first, groups[reached], reached)
     return first

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
-from functools import partial
+from functools import partial, reduce
 from typing import Any
 
 import numpy as np
@@ -15,7 +15,7 @@ from ..section.strengthening import FLEXURAL
 from .analysed import Analysed
 from .levels import Level
 from .member import Member, member
-from .sections import Bars, Standing
+from .sections import Standing
 from .stated import MOMENT_KEYS, OTHER_FORCES, Stated
 from .stations import ROUNDING, SIGN, Floats, Mask, Stations, alike, beams_of, here, largest_in
 from .visits import AtStation, Visit, visit
@@ -61,14 +61,18 @@ def over_moments(
         c.journal.mark_read(f"{entry}.length", c.rows)
 
     def choose(face: Face, table: Stations, everywhere: bool = False) -> Visit:
-        bars = curtailed.in_bending(table, face) if developed and curtailed.entries else Bars()
+        bars = curtailed.in_bending(table, face) if developed and curtailed.entries else None
         standing, moments = (
             beams.sections.standing(table, face, bars),
             forces.envelope(table, level, "moment", SIGN[face]),
         )
         frp = _strengthened(beams, standing)
         wanted, uneven = moments > ROUNDING, np.zeros(len(table), dtype=bool)
-        reached = _shifted(forces, table, level, face) if developed and isinstance(forces, Analysed) else None
+        reached = None
+        if developed and isinstance(forces, Analysed):
+            reached = _shifted(
+                forces, table, level, face, [True if everywhere else table.edge, *standing.bars.growing.values()]
+            )
         if everywhere:
             rows = np.flatnonzero(wanted if reached is None else reached > ROUNDING)
             return Visit(
@@ -79,14 +83,14 @@ def over_moments(
         allowed.append(frp if strengthened else None)
         kept = wanted
         if len(table) > beams.layout.size and (wanted.any() or reached is not None):
-            top = _tops(beams, standing, np.where(wanted, moments, -np.inf), face == "top")
+            top = _tops(beams, standing, np.where(wanted, moments, -np.inf), face == "top", developed)
             kept = wanted & (top == np.arange(len(table)))
             if dead is not None and frp.any():
                 before = _installed(forces, table, dead, face)
                 uneven = wanted & frp & (_beats(moments - before, top) | _beats(before, top))
             if reached is not None and table.edge is not None:
                 kept = kept | (table.edge & (reached > np.maximum(moments[top], ROUNDING) * (1 + 1e-9)))
-            for growing in bars.growing.values():
+            for growing in standing.bars.growing.values():
                 uneven |= growing & ((moments if reached is None else reached) > ROUNDING)
         if (axial := table.known.get("axial")) is not None:
             kept = kept | (wanted & (axial != 0)) | _tops_without(beams, standing, wanted & (axial == 0), moments)
@@ -116,18 +120,27 @@ def _strengthened(beams: Member, standing: Standing) -> Mask:
     return found
 
 
-def _shifted(forces: Analysed, table: Stations, level: Level, face: Face) -> Floats | None:
-    """An upper bound on the shifted moment, or None where the section never changes or the face is never bent."""
+def _shifted(forces: Analysed, table: Stations, level: Level, face: Face, marks: list[Any]) -> Floats | None:
+    """An upper bound on the shifted moment at marked stations, or None if the section never changes or is unbent."""
     if not forces.layout.extents or not forces.span_peaks(level, face).any():
         return None
-    reach = np.maximum(_LONGEST_SHIFT[0] * forces.layout.heights[table.beam, table.span], _LONGEST_SHIFT[1])
-    return forces.within(table, reach, level, face)[0]
+    rows, reached = (
+        np.flatnonzero(np.zeros(len(table), dtype=bool) | reduce(np.logical_or, marks)),
+        np.zeros(len(table)),
+    )
+    some = table.take(rows)
+    reach = np.maximum(_LONGEST_SHIFT[0] * forces.layout.heights[some.beam, some.span], _LONGEST_SHIFT[1])
+    reached[rows] = forces.within(some, reach, level, face)[0]
+    return reached
 
 
-def _tops(beams: Member, standing: Standing, values: Floats, by_support: bool) -> Index:
+def _tops(beams: Member, standing: Standing, values: Floats, by_support: bool, with_web: bool = True) -> Index:
     """For each station, the one with the largest value among those with its section in its span or at its support."""
     table = standing.table
-    groups = alike([table.beam, beams.layout.zones(table, by_support), standing.kind], len(table))
+    groups = alike(
+        [table.beam, beams.layout.zones(table, by_support), standing.kind if with_web else standing.in_bending],
+        len(table),
+    )
     return largest_in(groups, values)[groups]
 
 
@@ -168,7 +181,9 @@ def _add_unbent(beams: Member, visits: list[Visit], allowed: Sequence[Mask | Non
             and forces.anywhere("axial")
         ):
             bent = np.any([forces.envelope(table, level, "moment", sign) > ROUNDING for sign in (1, -1)], axis=0)
-            more.append(np.flatnonzero(~bent & (forces.stated(table, "axial") != 0)))
+            more.append(
+                np.flatnonzero(~bent & ~forces.in_service()[table.entry] & (forces.stated(table, "axial") != 0))
+            )
         if more:
             each.rows = np.unique(np.concatenate([each.rows, *more]))
 
@@ -192,7 +207,7 @@ def over_shears(c: Calc, level: Level, procedure: AtStation, *, everywhere: bool
         table = forces.for_shears(ultimate, everywhere, curtailed.anchored_places)
 
     def choose(face: Face, table: Stations, closer: bool = False) -> Visit:
-        standing = beams.sections.standing(table, face, curtailed.in_shear(table) if curtailed.entries else Bars())
+        standing = beams.sections.standing(table, face, curtailed.in_shear(table) if curtailed.entries else None)
         shears = np.fmax(*(forces.envelope(table, level, "shear", sign) for sign in (1, -1)))
         if isinstance(forces, Stated):
             wanted = (bent[face] | guessed) & (~np.isnan(shears) | (not needed))
@@ -253,7 +268,10 @@ def over_entries(c: Calc, procedure: AtStation, names: Sequence[str] = OTHER_FOR
     if isinstance(forces, Stated):
         table = forces.table(ultimate, "moment")
         assert table.entry is not None
-        wanted = np.array([any(forces.has(key, name) for name in names) for key in forces.keys])[table.entry]
+        stating = {name: np.array([forces.has(key, name) for key in forces.keys]) for name in names}
+        if "axial" in stating:
+            stating["axial"] &= ~forces.in_service()
+        wanted = np.any(list(stating.values()), axis=0)[table.entry]
         sagging, hogging = (np.nan_to_num(forces.envelope(table, ultimate, "moment", sign)) for sign in (1, -1))
         hogs = (hogging > ROUNDING) & (hogging > sagging)
         rows = {"bottom": np.flatnonzero(wanted & ~hogs), "top": np.flatnonzero(wanted & hogs)}

@@ -119,11 +119,8 @@ def _worst(tried: Sequence[Tried]) -> list[tuple[Visit, int]]:
     for each, rows, outcome, turn in tried:
         findings = outcome.findings
         unchecked = tuple(finding.reason for finding in findings if finding.utilisation is None)
-        positions, severities = (np.broadcast_to(column, rows.shape).tolist() for column in governing_finding(findings))
-        ratios = [
-            np.broadcast_to(-np.inf if f.utilisation is None else f.utilisation.value, rows.shape).tolist()
-            for f in findings
-        ]
+        positions, severities = (_listed(column, len(rows)) for column in governing_finding(findings))
+        ratios = [_listed(one.utilisation.value if one.utilisation else -np.inf, len(rows)) for one in findings]
         for at, (row, position, severity) in enumerate(zip(rows.tolist(), positions, severities, strict=True)):
             kind, ratio = (findings[position].title, *findings[position].results, unchecked), ratios[position][at]
             if kind in kinds:
@@ -133,6 +130,10 @@ def _worst(tried: Sequence[Tried]) -> list[tuple[Visit, int]]:
                     continue
             kinds[kind] = severity, ratio, turn + row, each, row
     return [(each, row) for _, _, _, each, row in sorted(kinds.values(), key=lambda found: found[2])]
+
+
+def _listed(column: Any, size: int) -> list[Any]:
+    return column.tolist() if isinstance(column, np.ndarray) and column.ndim else [column] * size  # type: ignore[no-any-return]
 
 
 def _trace(c: Calc, each: Visit, row: int) -> None:
