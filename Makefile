@@ -13,6 +13,9 @@ demo: .venv/with-all
 	@echo
 	$(BIN)/codecheck init ec2 > $(DEMO)/ec2.toml
 	$(BIN)/codecheck check $(DEMO)/ec2.toml -o $(DEMO)/ec2.html -o $(DEMO)/ec2.pdf
+	@echo
+	$(BIN)/codecheck init continuous > $(DEMO)/continuous.toml
+	$(BIN)/codecheck check $(DEMO)/continuous.toml -o $(DEMO)/continuous.html -o $(DEMO)/continuous.pdf
 
 test: .venv/with-test
 	$(BIN)/ruff check .

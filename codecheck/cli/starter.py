@@ -12,7 +12,7 @@ from .messages import say
 
 
 def init(
-    kind: Annotated[str, typer.Argument(help="ec2, ec2-frp, aci318 or aci440.")] = "ec2",
+    kind: Annotated[str, typer.Argument(help="ec2, ec2-frp, aci318, aci440 or continuous.")] = "ec2",
     output: Annotated[
         Path | None, typer.Option("-o", "--output", metavar="FILE", help="Write it to a new file.")
     ] = None,

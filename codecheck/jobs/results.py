@@ -68,7 +68,8 @@ class CheckResult:
             self.paths += map(Path._make, outcome.swept)
             if not outcome.findings and (size is None or not outcome.swept):
                 outcome.findings.append(Finding("", "not-checked", "the check compared nothing"))
-            self.paths.append(Path(beams, np.full(len(beams), -1), outcome))
+            # A single beam's own findings repeat some of those at its stations, which come first among equals.
+            self.paths.append(Path(beams, np.full(len(beams), -1 if size else 2**62), outcome))
         if size is not None:
             seen = np.zeros(size, dtype=bool)
             for path in self.paths:

@@ -189,6 +189,7 @@ class Analysed:
             for start, length, first, last in zip(places.T, layout.lengths.T, left.T, right.T, strict=False):
                 others += [(start + length * step / steps, 1 if 2 * step <= steps else -1) for step in range(1, steps)]
                 others += [(start + first, 1), (start + last, -1)]
+                others += [] if self.is_prismatic else [(start + length / 2, -1)]
             for piece, start, end in zip(self.pieces, numbers.start, numbers.end, strict=True):
                 if not piece.whole:
                     others += [(places[:, piece.span] + start, -1), (places[:, piece.span] + end, 1)]

@@ -157,19 +157,19 @@ class Layout:
         """Where reinforcement starts or stops."""
         return [end for extent in self.extents.values() for end in extent]
 
-    def zones(self, stations: Stations, by_support: bool) -> Index:
+    def zones(self, stations: Stations, by_support: bool, near: float = NEAR_SUPPORT) -> Index:
         """Where each lies: twice the position of a support, or one more than twice that of a span."""
-        if ("zones", by_support) not in stations.known:
-            stations.known["zones", by_support] = self._zones(stations, by_support)
-        zones: Index = stations.known["zones", by_support]
+        if ("zones", by_support, near) not in stations.known:
+            stations.known["zones", by_support, near] = self._zones(stations, by_support, near)
+        zones: Index = stations.known["zones", by_support, near]
         return zones
 
-    def _zones(self, stations: Stations, by_support: bool) -> Index:
+    def _zones(self, stations: Stations, by_support: bool, near: float) -> Index:
         zone: Index = 2 * stations.span + 1
         if by_support and self.spans:
             share = (stations.z + stations.side * BESIDE) / self.lengths[stations.beam, stations.span]
-            zone -= (share < NEAR_SUPPORT) & self.held[stations.span]
-            zone += (share > 1 - NEAR_SUPPORT) & self.held[stations.span + 1]
+            zone -= (share < near) & self.held[stations.span]
+            zone += (share > 1 - near) & self.held[stations.span + 1]
         return zone
 
     @cached_property

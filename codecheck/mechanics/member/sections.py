@@ -97,7 +97,7 @@ class Sections:
                 present |= {e: zones[e] & (layout.inputs.get(f"{e}.face", "bottom") == face) for e in entries}
             else:
                 present |= self._counted_wraps(zones, table.beam)
-        flange = layout.zones(table, face == "top") if self._spaced else None
+        flange = layout.zones(table, face == "top", 0.5) if self._spaced else None
         columns: list[Any] = [marks for entry, marks in present.items() if not entry.startswith(self._of_the_web)]
         columns += [*bars.growing.values(), *bars.slack.values()]
         columns += [table.span] * (not self.is_prismatic) + ([] if flange is None else [flange])

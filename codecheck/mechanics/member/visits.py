@@ -11,7 +11,7 @@ import numpy as np
 from ...rules import Calc
 from ...rules.rows import Index
 from ...rules.trace import Outcome, Swept
-from ...rules.verdicts import LIMIT, governing_finding
+from ...rules.verdicts import LIMIT, governing_finding, severity
 from ..section.geometry import SENSE, Face
 from .analysed import Force
 from .levels import Level
@@ -114,22 +114,28 @@ def _closer(table: Stations, rows: Index, gaps: Floats) -> tuple[Stations, Float
 
 
 def _worst(tried: Sequence[Tried]) -> list[tuple[Visit, int]]:
-    """For each kind of finding, the station of one beam at which it is worst."""
+    """The stations of one beam that give its verdict, its results, and each reason why a part is not checked."""
     kinds: dict[Any, tuple[int, float, int, Visit, int]] = {}
     for each, rows, outcome, turn in tried:
         findings = outcome.findings
-        unchecked = tuple(finding.reason for finding in findings if finding.utilisation is None)
-        positions, severities = (_listed(column, len(rows)) for column in governing_finding(findings))
-        ratios = [_listed(one.utilisation.value if one.utilisation else -np.inf, len(rows)) for one in findings]
-        for at, (row, position, severity) in enumerate(zip(rows.tolist(), positions, severities, strict=True)):
-            kind, ratio = (findings[position].title, *findings[position].results, unchecked), ratios[position][at]
-            if kind in kinds:
-                level, highest, first, *_ = kinds[kind]
-                beats = ratio > highest * LIMIT or (ratio * LIMIT >= highest and turn + row < first)
-                if severity < level or (severity == level and not beats):
+        governing = _listed(governing_finding(findings)[0], len(rows))
+        for position, finding in enumerate(findings):
+            compared = finding.utilisation is not None
+            kind = (finding.title, *finding.results, "" if compared else finding.reason)
+            ratios = _listed(finding.utilisation.value if finding.utilisation else -np.inf, len(rows))
+            for row, best, level, ratio in zip(
+                rows.tolist(), governing, _listed(severity(finding), len(rows)), ratios, strict=True
+            ):
+                if best != position and compared and not finding.results:
                     continue
-            kinds[kind] = severity, ratio, turn + row, each, row
-    return [(each, row) for _, _, _, each, row in sorted(kinds.values(), key=lambda found: found[2])]
+                if kind in kinds:
+                    worst, highest, first, *_ = kinds[kind]
+                    beats = ratio > highest * LIMIT or (ratio * LIMIT >= highest and turn + row < first)
+                    if level < worst or (level == worst and not beats):
+                        continue
+                kinds[kind] = level, ratio, turn + row, each, row
+    chosen = {turn: (each, row) for _, _, turn, each, row in kinds.values()}
+    return [chosen[turn] for turn in sorted(chosen)]
 
 
 def _listed(column: Any, size: int) -> list[Any]:
