@@ -169,13 +169,13 @@ def concrete(c: Calc) -> None:
     properties(c, strength_class, "C12/15 to C90/105", tensile_strength, modulus, peak_strain)
 
 
-def counted(c: Calc, strength: Strength, of: str = "bars") -> Strength:
+def counted(c: Calc, strength: Strength) -> Strength:
     """A stated yield strength, or a series of them, with none above what the code's rules are written for."""
 
     def limited(step: Step) -> Step:
         if step <= STRONGEST_STEEL:
             return step
-        c.warn(f"Eurocode 2's rules are written for {of} of up to {STRONGEST_STEEL} MPa, so no more is counted.")
+        c.warn(f"Eurocode 2 is written for bars and links of up to {STRONGEST_STEEL} MPa, so no more is counted.")
         return c.section().apply(counted_yield, index=step.index, f_yk=step)
 
     return tuple(map(limited, strength)) if isinstance(strength, tuple) else limited(strength)

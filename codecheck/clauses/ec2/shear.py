@@ -196,7 +196,7 @@ def _truss(c: Calc, basis: Basis, force: Step | None) -> None:
         c.use(f_ywd=c["f_yv"])
     else:
         national_value(c, S.gamma_s, "gamma_s")
-        c.apply(materials.design_yield, named=S.f_ywd, f_yk=materials.counted(c, c["f_yv"], "links"))
+        c.apply(materials.design_yield, named=S.f_ywd, f_yk=materials.counted(c, c["f_yv"]))
     c.apply(lever_arm)
     limit = flattest_strut(c, force) if basis == "design" else None
     if not c.has("parameters.cot_theta"):
@@ -255,7 +255,7 @@ def _check_links(c: Calc, face: Face) -> None:
 def least_links(c: Calc) -> Step:
     """`rho_v_min`, given the stirrups' `f_yv`."""
     concrete = materials.concrete(c)
-    strengths = {"f_ck": concrete["f_ck"], "f_ctm": concrete["f_ctm"], "f_yv": materials.counted(c, c["f_yv"], "links")}
+    strengths = {"f_ck": concrete["f_ck"], "f_ctm": concrete["f_ctm"], "f_yv": materials.counted(c, c["f_yv"])}
     return national_value(c, S.rho_v_min, "rho_w_min", **strengths)
 
 

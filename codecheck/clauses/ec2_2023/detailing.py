@@ -8,7 +8,7 @@ from ...mechanics.section import geometry
 from ...mechanics.section.geometry import Face
 from ...rules import Calc, RuleSet, Step, Symbols
 from ..common.amendments import unamended
-from ..ec2 import crack_control, flange_shear, placing
+from ..ec2 import crack_control, flange_shear, materials, placing
 from ..ec2 import detailing as earlier
 from . import notation
 from .notation import EC2_2023, MM_AND_MPA, PREFIX, SCOPE, restated
@@ -31,7 +31,7 @@ _FLANGE = EC2_2023.clause("8.2.5")
 
 def _minimum_area(c: Calc, face: Face) -> Step:
     c.use(geometry.gross_section(c, face))
-    return c.apply(cracking_moment, minimum_steel)
+    return c.apply(cracking_moment, minimum_steel, f_yk=materials.counted(c, c["f_yk"]))
 
 
 def _check_maximum(c: Calc, face: Face) -> None:
@@ -42,7 +42,7 @@ def _least_area(c: Calc, face: Face, axial: Step | None) -> Step:
     if geometry.is_tee(c) or (axial and axial < 0):
         c.note("For a T-section, or under axial tension, the rule of 2004 stands in.")
         return unamended(crack_control.least_area)(c, face, axial)
-    return c.apply(size_factor, crack_steel)
+    return c.apply(size_factor, crack_steel, f_yk=materials.counted(c, c["f_yk"]))
 
 
 def _flange_struts(c: Calc, face: Face) -> None:
