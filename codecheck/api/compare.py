@@ -23,6 +23,6 @@ def with_comparison(report: Report, beam: Beam, code: str | None) -> Report:
         ]
         raise InputError(faults) from None
     record = report.to_dict()
-    record["comparison"] = comparison.side_by_side(record, other, inputs["code"])
+    record["comparison"] = comparison.side_by_side(record, other, str(inputs["code"]))
     record["notes"] = [*comparison.notes(record, record["comparison"]), *record["notes"]]
     return type(report)(record, dict, report._source)

@@ -64,7 +64,7 @@ def _rows(data: bytes) -> list[dict[str, str]]:
         raise InputError([Fault("", f"is not a table ({error})", "check its quotes, or save it again")]) from None
     names = [name.strip().lower() for name in heading]
     if unknown := [name for name in names if name and (name not in COLUMNS or names.count(name) > 1)]:
-        mend = f"give each of {', '.join(COLUMNS)} once, or {_WRITE_ONE}"
+        mend = f"start with the headings {', '.join(COLUMNS)}, and keep your own remarks under note"
         raise InputError([Fault("row 1", f"has the unknown or repeated column {unknown[0][:40]!r}", mend)])
     if missing := [name for name in _NEEDED if name not in names]:
         raise InputError([Fault("row 1", f"has no column {', '.join(missing)}", _WRITE_ONE)])

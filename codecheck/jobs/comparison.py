@@ -25,9 +25,9 @@ def notes(own: Record, comparison: Record) -> list[Record]:
     columns = [{"name": name, "unit": ""} for name in ("Check", own["basis"], comparison["basis"], "Change")]
     stopped = dict.fromkeys(check["reason"] for check in comparison["checks"] if check["status"] == "not-checked")
     remarks = [f"not checked, as {reason}." for reason in stopped] + comparison["warnings"]
-    found = [
-        {"kind": "table", "title": "Utilisations under the two codes", "columns": columns, "rows": rows},
-        {"kind": "text", "text": f"The verdict and the working on this sheet are those of {own['basis']}."},
+    title = "Utilisations under the two codes. The verdict and the working are those of the first"
+    found: list[Record] = [
+        {"kind": "table", "title": title, "columns": columns, "rows": rows},
         *({"kind": "text", "text": f"Under {comparison['basis']}: {text}"} for text in remarks),
     ]
     return [note | {"after": 0, "check": "", "headings": [], "lead": True, "summary": True} for note in found]

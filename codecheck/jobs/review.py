@@ -104,15 +104,8 @@ def applied(record: Record, entries: Iterable[Entry]) -> Record:
         "reviewed": [_kept(entry) for entry in used.values()],
         "lapsed": [_kept(entry) for entry in lapsed.values()],
     }
-    evidence = [*record.get("evidence", ()), _account(list(used.values()), len(statements))]
-    return record | {"steps": steps, "warnings": warnings, "evidence": evidence, "review": review}
+    return record | {"steps": steps, "warnings": warnings, "review": review}
 
 
 def _kept(entry: Entry) -> Record:
     return {name: value for name, value in asdict(entry).items() if name not in ("symbols", "standing")}
-
-
-def _account(used: list[Entry], count: int) -> str:
-    who = "; ".join(dict.fromkeys(f"{entry.reviewer} ({entry.date})" for entry in used))
-    text = f"By your firm's record, {len(used)} of the {count} rules used here were compared with their source's text"
-    return f"{text}, by {who}." if used else f"{text}."

@@ -2,9 +2,11 @@ import csv
 import io
 
 import pytest
+from typer.testing import CliRunner
 
 import codecheck
 from codecheck.api.review import checklist, saved_review
+from codecheck.cli.app import app
 
 # Its strength from cubes rests on an unconfirmed rule.
 BEAM = """
@@ -89,3 +91,14 @@ def test_what_is_no_checklist_is_refused(beam, data, message):
 def test_a_reviewer_needs_a_date(beam):
     with pytest.raises(codecheck.InputError, match=r"review.csv: row \d+: has a reviewer but no date"):
         codecheck.check(beam, reviewed=filled(beam, date=""))
+
+
+def test_the_command_never_writes_over_a_review(beam, tmp_path):
+    def run(*arguments):
+        return CliRunner().invoke(app, ["rules", beam, "--review", "-o", str(path), *arguments]).exit_code
+
+    path = tmp_path / "review.csv"
+    path.write_bytes(signed := filled(beam)[1])
+    assert (run(), path.read_bytes()) == (2, signed)
+    assert run("--reviewed", str(path)) == 0
+    assert rows_of(path.read_bytes()) == rows_of(signed)

@@ -248,7 +248,7 @@ def national_formula(c: Calc, name: str) -> Rule | None:
     return value if isinstance(value, Rule) else None
 
 
-def national_value(c: Calc, symbol: Symbol, name: str, **bound: Step) -> Step:
+def national_value(c: Calc, symbol: Symbol, name: str, **bound: Any) -> Step:
     """The file's own value among its `parameters`, or else its annex's: a number, or a formula applied here."""
     key, (value, why) = f"parameters.{name}", _of_the_annex(c, name)
     if not isinstance(value, Rule):
