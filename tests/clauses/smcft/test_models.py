@@ -230,7 +230,7 @@ def test_the_design_check_takes_the_face_in_tension():
 
 def test_the_design_check_searches_the_span():
     found = Checked(on_span(EC2 | LINKS | THEORY, ("live", 100, 3)))
-    assert (found.governing, found.capacity) == ("Shear beside a point load, sagging", approx(design_capacity(75, 225)))
+    assert (found.governing, found.capacity) == ("Shear, sagging", approx(design_capacity(75, 225)))
     z = np.linspace(0.45, 6, 500)
     shear, moment = 15 * (6 - z), 7.5 * z * (12 - z)
     found = Checked(on_span(EC2 | LINKS | THEORY, ("live", 10), length="12 m"))
