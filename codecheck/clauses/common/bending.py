@@ -33,9 +33,6 @@ rules = RuleSet("curtailment", MECHANICS, S, "bars that stop within the beam")
 
 no_capacity = rules("no-capacity", "M_R = 0", "The face has no bars here")
 
-# Closer than this to an axial capacity, a section has no moment to speak of and its neutral axis is out of reach.
-_ALL_BUT = 0.9999
-
 
 @dataclass(frozen=True, eq=False)
 class Bending:
@@ -75,8 +72,8 @@ class Bending:
         require_slender(c, self.slender)
         if forces.has_axial_force(c) and not sweeps.has_moments(c):
             # No moment could save a section that the axial force alone breaks.
-            sweeps.over_entries(c, self._check_force_alone, ("axial",))
-        sweeps.over_moments(c, self.ultimate, self._installable(self._check_station), dead=self.dead, developed=True)
+            sweeps.over_entries(c, self._check_force, ("axial",))
+        sweeps.over_moments(c, self.ultimate, self.unless_broken(self._check_station), dead=self.dead, developed=True)
         check_redistribution(c, faults_only=True)
         if isinstance(found := member(c).forces, Stated):
             found.warn_of_light_factored_moments(c)
@@ -90,9 +87,9 @@ class Bending:
     def _check_station(self, c: Calc, face: Face) -> None:
         if (moment := forces.shifted_moment(c, self.ultimate, face)) is None:
             return
+        if not self._check_force(c, face, moment):
+            return
         if force := forces.axial(c):
-            if not self._bears_axial_force(c, face, force, moment):
-                return
             moment = self._with_least_moment(c, face, force, moment)
         capacity, verdict = self.resistance(c, face)
         title = f"{SENSE[face].capitalize()} moment"
@@ -100,25 +97,29 @@ class Bending:
             title, verdict = f"{title} beyond the strengthening", {**verdict, "results": {}}
         c.compare(moment, capacity, title, **verdict)
 
-    def _check_force_alone(self, c: Calc, face: Face) -> None:
-        if force := forces.axial(c):
-            self._bears_axial_force(c, face, force, c.apply(forces.no_moment))
-
-    def _bears_axial_force(self, c: Calc, face: Face, force: Step, moment: Step) -> bool:
-        """Whether the force alone is within the section's capacity. Beyond it, there is no state to find."""
+    def _check_force(self, c: Calc, face: Face, moment: Step | None = None) -> bool:
+        """Whether the station's axial force leaves a moment to check."""
+        if (force := forces.axial(c)) is None:
+            return True
         if self.interaction is None:
             raise NotChecked("these clauses do not take an axial force")
         limits = self.interaction.limits(c)
         text = "The compression is over 0.1 fc Ag, so the member is a column, whose slenderness is not checked."
         c.warn(text, where=force.value > limits["N_col"].value)
-        draw_interaction(c, face, limits, moment, lambda s, at: (self.capacity if at == face else self._bare)(s, at))
+        if moment:
+            draw_interaction(
+                c, face, limits, moment, lambda s, at: (self.capacity if at == face else self._bare)(s, at)
+            )
+        return self.bears_axial_force(c, force, shown=moment is None or moment <= 0)
+
+    def bears_axial_force(self, c: Calc, force: Step, shown: bool = False) -> bool:
+        """Fails a force that is too much by itself. One that is not is compared only if it is to be `shown`."""
+        assert self.interaction
         title, demand = ("compression", force) if force > 0 else ("tension", c.apply(axial.tension, N=force))
-        limit = limits["N_Rc" if force > 0 else "N_Rt"]
-        bears = decide(demand.value < limit.value * _ALL_BUT)
-        if not bears or moment <= 0:
+        limit = self.interaction.limits(c)["N_Rc" if force > 0 else "N_Rt"]
+        bears: bool = demand <= limit
+        if shown or not bears:
             c.compare(demand, limit, f"Axial {title}", self.source)
-        if not bears and demand <= limit:
-            c.compare(moment, c.apply(no_capacity), "Moment beside it", self.source)
         return bears
 
     def _with_least_moment(self, c: Calc, face: Face, force: Step, moment: Step) -> Step:
@@ -142,15 +143,20 @@ class Bending:
         capacity: Step = self.plain(c, face, "design")["M_R"]
         return capacity
 
-    def _installable(self, check: Callable[[Calc, Face], None]) -> Callable[[Calc, Face], None]:
-        """Bars that yield before the strengthening is on stop a check. That beam has failed, so the check does."""
+    def unless_broken(self, check: Callable[[Calc, Face], None]) -> Callable[[Calc, Face], None]:
+        """A check that stops because the section has already failed fails too, so that more load never excuses it.
+
+        That is where the axial force alone is too much, or the bars yield before the strengthening is on.
+        """
 
         def checked(c: Calc, face: Face) -> None:
             try:
                 check(c, face)
             except NotChecked:
-                if self.cracked and strengthened_face(c) == face:
-                    with suppress(NotChecked):
+                with suppress(NotChecked):
+                    if self.interaction and (force := forces.axial(c)):
+                        self.bears_axial_force(c, force)
+                    if self.cracked and strengthened_face(c) == face:
                         self._fail_if_yielded(c.section("Before it is strengthened"), face, self.cracked)
                 raise
 
@@ -188,7 +194,7 @@ class Bending:
     ) -> None:
         """Runs a check of bending, as `sweeps.over_moments` does with those `options`."""
         require_slender(c, self.slender)
-        sweeps.over_moments(c, level or self.ultimate, self._installable(check), **{"dead": self.dead, **options})
+        sweeps.over_moments(c, level or self.ultimate, self.unless_broken(check), **{"dead": self.dead, **options})
 
     def where_strengthened(self, c: Calc, check: Callable[[Calc, Face], None], level: Level) -> None:
         """The same for the checks of the strengthening itself."""

@@ -48,6 +48,7 @@ nothing_left = rules("nothing-left", "M_Rz = 0", "The other forces leave no capa
 
 shear_size = rules("shear-size", "V_o = abs(V_x)", "Size of the shear")
 no_shear = rules("no-shear", "V_o = 0", "No shear acts")
+no_shear_capacity = rules("no-shear-capacity", "V_Ro = 0", "The axial force leaves no capacity")
 side_depth = rules("side-depth", "d = b - e_c", "Effective depth across the width")
 side_area = rules("side-area", "A_s = sum(A_i / n_row)", "Area of the bars along one side")
 level_legs = rules("level-legs", "A_v = 2 * A_v / n_v", "Area of the top and bottom legs of a stirrup")
@@ -55,6 +56,10 @@ shear_share = rules("shear-share", "U_v = V / V_R", "Utilisation in shear")
 both_shears = both("both-shears", "U_both = U_v + U_o", "Both shears together")
 
 _MOMENT = "Bending about the minor axis"
+
+
+class _NoCapacity(Exception):
+    """A model with no capacity would stop the check, where this one must fail."""
 
 
 def check_moment(bending: Bending | None, c: Calc, face: Face) -> None:
@@ -75,9 +80,7 @@ def check_moment(bending: Bending | None, c: Calc, face: Face) -> None:
 def _moment_capacity(bending: Bending, c: Calc, face: Face) -> Step:
     """The better of two safe values: the plain web under both moments, or a share of its capacity with no major one."""
     assert bending.interaction
-    major, whole = forces.moment(c, bending.ultimate, face), _major_capacity(bending, c, face)
-    if whole is None:
-        return c.apply(nothing_left)
+    major, whole = forces.moment(c, bending.ultimate, face), bending.capacity(c, face)
     web = c.section("The web under both moments")
     web.use(geometry.section(c, face))
     under_axial_force(web, face, "design")
@@ -103,22 +106,17 @@ def _moment_capacity(bending: Bending, c: Calc, face: Face) -> Step:
     return attempt(web, web.governing(ways, attempt))
 
 
-def _major_capacity(bending: Bending, c: Calc, face: Face) -> Step | None:
-    if force := forces.axial(c):
-        assert bending.interaction
-        limits = bending.interaction.limits(c)
-        if force >= limits["N_Rc"] or force <= -limits["N_Rt"].value:
-            return None
-    return bending.capacity(c, face)
-
-
 def check_shear(code: Shear | None, c: Calc, face: Face) -> None:
     if code is None:
         raise NotChecked("this code has no check of shear across the width")
     stated = forces.stated(c, "minor_shear", S.V_x)
     shear = c.apply(shear_size, V_x=stated) if stated else c.apply(no_shear)
     model = Model("the web on its side", "", "shear", partial(_resist, code, shear), ())
-    capacity = aside(c.section("The web on its side"), model, _on_its_side(c.section()), {}, drawn=False)["shear"]
+    try:
+        capacity = aside(c.section("The web on its side"), model, _on_its_side(c.section()), {}, drawn=False)["shear"]
+    except _NoCapacity:
+        c.compare(shear, c.apply(no_shear_capacity), "Shear across the width", code.source)
+        return
     c.compare(shear, capacity, "Shear across the width", code.source)
     if not c.scratch().apply(shear_share, V=shear, V_R=capacity) > 0.5:
         return
@@ -134,7 +132,9 @@ def check_shear(code: Shear | None, c: Calc, face: Face) -> None:
 
 def _resist(code: Shear, shear: Step, c: Calc) -> None:
     c.use(V=shear)
-    c.report(shear=code.plain(c, "bottom", "design")["V_R"])
+    if (capacity := code.plain(c, "bottom", "design")["V_R"]) <= 0:
+        raise _NoCapacity
+    c.report(shear=capacity)
 
 
 def _on_its_side(c: Calc) -> View:

@@ -6,6 +6,7 @@ from collections.abc import Iterable
 from functools import partial
 
 from ...mechanics.member import sweeps
+from ...mechanics.member.visits import AtStation
 from ...mechanics.section.geometry import Face
 from ...rules import Calc
 from ..definitions import Check, Code
@@ -20,12 +21,15 @@ def is_asked(keys: Iterable[str]) -> bool:
 
 
 def _check(code: Torsion | None, c: Calc) -> None:
-    shear = code.shear if code else None
-    procedures = (
-        code.at_station if code else _screen_torsion,
-        partial(minor_axis.check_moment, shear.bending if shear else None),
-        partial(minor_axis.check_shear, shear),
-    )
+    procedures: list[AtStation] = [
+        _screen_torsion,
+        partial(minor_axis.check_moment, None),
+        partial(minor_axis.check_shear, None),
+    ]
+    if code:
+        bending = code.shear.bending
+        minor = partial(minor_axis.check_moment, bending), partial(minor_axis.check_shear, code.shear)
+        procedures = [code.at_station, *map(bending.unless_broken, minor)]
     for name, procedure in zip(KEYS, procedures, strict=True):
         if any(c.has(f"{entry}.{name}") for entry in c.entries("actions")):
             sweeps.over_entries(c, procedure, (name,))

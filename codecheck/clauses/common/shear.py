@@ -57,7 +57,6 @@ class Shear:
     strengthened: Resistance | None = None
     systems: tuple[str, ...] = ()
     strut: Callable[[Calc], Step] | None = None
-    takes_axial_force: bool = True
     varies: bool = False
     under_root: Callable[[Calc, Step], Step] = lambda _, strength: strength
     caveat: Callable[[Calc], str] | None = None

@@ -117,8 +117,14 @@ class Torsion:
         sweeps.over_entries(c, self.at_station, ("torsion",))
 
     def at_station(self, c: Calc, face: Face) -> None:
-        for demand, capacity, title, source, reason in _requirements(c, self, face)["required"]:
+        self.shear.bending.unless_broken(self._compare)(c, face)
+
+    def _compare(self, c: Calc, face: Face) -> None:
+        found = _requirements(c, self, face)
+        for demand, capacity, title, source, reason in found["required"]:
             c.compare(demand, capacity, title, source, reason=reason)
+        if "stopped" in found:
+            raise NotChecked(found["stopped"])
 
     def find_requirements(self, c: Calc, face: Face) -> None:
         if magnitude(c) <= find_threshold(c, self.shear.strength(c), self.shear.under_root):
@@ -200,7 +206,10 @@ class Torsion:
 @shared("Torsion")
 def _requirements(c: Calc, code: Torsion, face: Face) -> None:
     c.use(required=[])
-    code.find_requirements(c, face)
+    try:
+        code.find_requirements(c, face)
+    except NotChecked as stop:
+        c.use(stopped=str(stop))
     c.use(required=tuple(c.values["required"]))
 
 

@@ -124,7 +124,9 @@ def _check_strength(code: Torsion, c: Calc, face: Face) -> None:
         c.note("The concrete bears both, so the minimum reinforcement is enough.")
         require(c, c["U_c"], whole, "Torsion and shear on the concrete alone", rules.source)
         return
-    c.apply(strut_strength, nu_t=strut_factor(c))
+    if c.apply(strut_strength, nu_t=strut_factor(c)) <= 0:
+        require(c, c["T_d"], c["T_th"], "Struts", rules.source, reason="the compression leaves the struts no strength")
+        return
     stresses = materials.at_failure(c, "design")["f_y"]
     code.spare_bars(c, face, min(stresses) if isinstance(stresses, tuple) else stresses)
     if not c.has("parameters.cot_theta"):

@@ -10,6 +10,7 @@ VALUES = [
     hand("out-of-plane.nothing-left", "", "0 kNm", "by definition"),
     hand("out-of-plane.shear-size", "V_x=-12 kN", "12 kN", "the sign is dropped"),
     hand("out-of-plane.no-shear", "", "0 kN", "by definition"),
+    hand("out-of-plane.no-shear-capacity", "", "0 kN", "by definition"),
     hand("out-of-plane.side-depth", "b=300 mm; e_c=50 mm", "250 mm", "300 - 50"),
     hand("out-of-plane.side-area", "A_i=[1200, 400] mm2; n_row=[4, 2]", "500 mm2", "300 + 200"),
     hand("out-of-plane.level-legs", "A_v=300 mm2; n_v=4", "150 mm2", "two of four legs"),
