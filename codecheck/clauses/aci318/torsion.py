@@ -7,7 +7,7 @@ from ...mechanics.section.geometry import Face, gross_area
 from ...rules import Calc, RuleSet, Symbols
 from ..common import torsion
 from ..common.shear import Shear
-from ..common.torsion import TORSION_SYMBOLS, Torsion, require
+from ..common.torsion import TORSION_SYMBOLS, Torsion, require, require_detail
 from ..definitions import Check
 from . import shear
 from .notation import ACI_318, SCOPE, in_both_units
@@ -96,7 +96,7 @@ def _truss(code: Torsion, c: Calc, face: Face) -> None:
 
     c.apply(shear.required_shear, shear_legs, torsion_leg, V=c["V_l"])
     require(c, c.apply(torsion.needed_stirrups), c["A_v"], "Stirrups for shear and torsion", rules.source)
-    require(c, c["rho_v_min"], c["rho_v"], "Minimum stirrups in torsion", ACI_318.clause("9.6.4.2", "secondary"))
+    require_detail(c, c["rho_v_min"], c["rho_v"], "Minimum stirrups in torsion", ACI_318.clause("9.6.4.2", "secondary"))
 
     strengths = c.series("f_y") if isinstance(c.values["f_y"], tuple) else (c["f_y"],)
     c.use(f_yl=c.section().apply(shear.counted_yield, named=S.f_yl, f_yv=min(strengths)))
@@ -105,7 +105,7 @@ def _truss(code: Torsion, c: Calc, face: Face) -> None:
     if "A_cp" not in c:
         c.use(A_cp=gross_area(c)["A_g"])
     source = ACI_318.clause("9.6.4.3", "secondary")
-    require(c, c.apply(least_bars), c.apply(bars_left), "Minimum longitudinal bars for torsion", source)
+    require_detail(c, c.apply(least_bars), c.apply(bars_left), "Minimum longitudinal bars for torsion", source)
     c.apply(stirrup_spacing, bar_spacing)
 
 

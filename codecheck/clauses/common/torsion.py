@@ -12,6 +12,7 @@ from ...mechanics.section.shear_reinforcement import SHEAR, legs, stirrups_count
 from ...mechanics.shear_symbols import S as WEB
 from ...rules import MECHANICS, Calc, NotChecked, Rule, RuleSet, Source, Step, Symbols, Variants, shared
 from ...rules.rows import decide
+from ...rules.verdicts import LIMIT
 from ..definitions import Check
 from .checks import standard_check
 from .scope import require_slender
@@ -140,7 +141,7 @@ class Torsion:
             c.warn("In torsion the stirrups' area is taken as that of two legs: give stirrups.legs if there are more.")
         self._shears(c, face)
         self.truss(self, c, face)
-        require(c, c["s"], c["s_max"], "Spacing of the stirrups in torsion", self.detailing)
+        require_detail(c, c["s"], c["s_max"], "Spacing of the stirrups in torsion", self.detailing)
         self._check_bars(c.section("Bars round the stirrups"))
 
     def _shears(self, c: Calc, face: Face) -> None:
@@ -187,19 +188,21 @@ class Torsion:
             require(c, c["T_d"], c["T_th"], title, self.detailing, reason=reason)
             return
         reason = "add bars on the sides"
-        require(c, cage.widest_gap(c, rows), limit, "Spacing of the bars up the sides", self.detailing, reason=reason)
+        require_detail(
+            c, cage.widest_gap(c, rows), limit, "Spacing of the bars up the sides", self.detailing, reason=reason
+        )
         c.use(e_c=cage.corners(c)["e_c"])
         for name, row in (("top", top[0]), ("bottom", bottom[0])):
             title = f"Spacing of the bars across the {name}"
             if number := cage.number_in(c, row):
-                require(c, c.apply(cage.spacing_across, n_row=number), limit, title, self.detailing)
+                require_detail(c, c.apply(cage.spacing_across, n_row=number), limit, title, self.detailing)
                 continue
             corners = c.constant(S.n_row, 2, MECHANICS, "bars that are given by their area are taken at the corners")
             reason = "give the count and size of the bars, to show that there are more than two"
-            require(c, c.apply(cage.spacing_across, n_row=corners), limit, title, self.detailing, reason=reason)
+            require_detail(c, c.apply(cage.spacing_across, n_row=corners), limit, title, self.detailing, reason=reason)
         sizes = layout.diameters(c, layout.sized(c, (position for row in rows for position in row)))
         if self.thinnest_bar and sizes:
-            require(c, c.apply(self.thinnest_bar), min(sizes), "Size of the bars in torsion", self.detailing)
+            require_detail(c, c.apply(self.thinnest_bar), min(sizes), "Size of the bars in torsion", self.detailing)
 
 
 # Both `torsion` and `out-of-plane` give this verdict, and the sheet works it out once.
@@ -216,6 +219,14 @@ def _requirements(c: Calc, code: Torsion, face: Face) -> None:
 def require(c: Calc, demand: Step, capacity: Step, title: str, source: Source, reason: str = "") -> None:
     """A comparison that each check of this torsion is to make."""
     c.values["required"].append((demand, capacity, title, source, reason))
+
+
+def require_detail(c: Calc, demand: Step, capacity: Step, title: str, source: Source, reason: str = "") -> None:
+    """The same only if it fails, so that the utilisation of a beam that passes is that of its strength."""
+    if decide(demand.value > capacity.value * LIMIT):
+        require(c, demand, capacity, title, source, reason)
+    else:
+        c.note(f"{title}: this meets {source}.")
 
 
 def magnitude(c: Calc) -> Step:

@@ -66,7 +66,7 @@ def test_a_flange_raises_the_threshold(sides, expected):
 
 def test_eurocode_2_takes_the_angle_that_suits_links_struts_and_bars_together():
     # By hand: Ak 80000 mm2; at 45° the links are used 1.3658 times and the struts 0.5110; cot θ 2.0846 gives 0.655.
-    assert torsion(FRAME).utilisation == pytest.approx(0.75)
+    assert torsion(FRAME).utilisation == pytest.approx(0.655, rel=2e-3)
     steps = codecheck.check(FRAME, only=["torsion"]).to_dict()["steps"]
     last = {step["symbol"]: step["value"] for step in steps}
     assert (last["cot_theta"], last["U_s"]) == pytest.approx((2.0846, 0.655), rel=2e-3)
