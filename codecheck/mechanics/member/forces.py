@@ -10,7 +10,7 @@ import numpy as np
 from ...rules import MECHANICS, Calc, NotChecked, RuleSet, Step, Symbol, shared
 from ...rules.rows import Index, decide
 from ...solvers.continuous import BESIDE
-from ..section.geometry import SENSE, Face
+from ..section.geometry import DEVELOPED, SENSE, Face
 from . import proof, statics
 from .analysed import Analysed, Force
 from .levels import Level
@@ -126,9 +126,13 @@ def shifted_moment(c: Calc, level: Level, face: Face) -> Step | None:
     forces = beams.forces
     if at is None or isinstance(forces, Stated):
         return moment(c, level, face)
-    stations = at.table.take(rows := at.of(c))
-    own, peaks = forces.envelope(at.table, level, "moment", SIGN[face])[rows], forces.span_peaks(level, face)
-    if not beams.layout.extents or decide(np.maximum(own, 0) >= peaks[stations.beam, stations.span] * (1 - 1e-9)):
+    # Only where the section is weaker than nearer the peak: any other place within reach is checked by itself.
+    rows, edge = at.of(c), at.table.edge
+    if not (c.has(f"{DEVELOPED}.bars") or (edge is not None and decide(edge[rows]))):
+        return moment(c, level, face)
+    stations, peaks = at.table.take(rows), forces.span_peaks(level, face)
+    own = forces.envelope(at.table, level, "moment", SIGN[face])[rows]
+    if decide(np.maximum(own, 0) >= peaks[stations.beam, stations.span] * (1 - 1e-9)):
         return moment(c, level, face)
     shift = beams.loading.shift(c.section("Shift of the moment"), face)
     moments, source = forces.within(stations, shift.value, level, face)

@@ -71,10 +71,10 @@ def over_moments(
         reached = None
         if developed and isinstance(forces, Analysed):
             reached = _shifted(
-                forces, table, level, face, [True if everywhere else table.edge, *standing.bars.growing.values()]
+                forces, table, level, face, [False if everywhere else table.edge, *standing.bars.growing.values()]
             )
         if everywhere:
-            rows = np.flatnonzero(wanted if reached is None else reached > ROUNDING)
+            rows = np.flatnonzero(wanted if reached is None else wanted | (reached > ROUNDING))
             return Visit(
                 standing, rows[frp[rows]] if strengthened else rows, procedure, level, "moment", ~uneven, again[face]
             )
