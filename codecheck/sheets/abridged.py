@@ -11,6 +11,7 @@ from ..rules.tree import parse
 
 GIVEN = ("input", "assumed")
 STATED = (*GIVEN, "constant")
+_LONGEST_REMARK = 60
 
 
 def operands(step: Record) -> Iterator[int]:
@@ -57,7 +58,7 @@ def abridged(record: Record) -> Record:
             _renumbered(steps[old - 1], lambda each: numbers.get(each, 1)) | {"check": owners[old]} for old in kept
         ],
         "findings": findings,
-        "notes": list(_notes(record, owners, numbers)),
+        "notes": _said_once(_notes(record, owners, numbers)),
     }
 
 
@@ -180,6 +181,14 @@ def _notes(record: Record, owners: dict[int, str], numbers: dict[int, int]) -> I
             yield note | place | {"after": numbers[nearest] - (nearest > after)}
         elif not under or not note["headings"]:
             yield note | {"after": len(numbers)}
+
+
+def _said_once(notes: Iterable[Record]) -> list[Record]:
+    """An explanation is given where it is first needed. A short remark is a finding, and may hold in several places."""
+    once: dict[str | int, Record] = {}
+    for position, note in enumerate(sorted(notes, key=lambda note: 0 if note.get("lead") else note["after"])):
+        once.setdefault(note["text"] if len(note.get("text", "")) > _LONGEST_REMARK else position, note)
+    return list(once.values())
 
 
 def _under(note: Record, steps: list[Record]) -> list[Record]:

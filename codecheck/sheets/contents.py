@@ -13,7 +13,7 @@ from ..rules.markup import to_text
 from ..rules.record import Record
 from ..rules.units import System
 from .abridged import abridged
-from .document import Block, Document, Paragraph, Span, Table, inlines
+from .document import Block, Document, Figure, Paragraph, Span, Table, inlines
 from .logo import load_logo
 from .notes import note_block
 from .outline import outline_of
@@ -34,16 +34,23 @@ _SUBJECTS = {
     "validate": "Comparison with laboratory tests",
 }
 _FIELDS = ("job", "author", "checker", "revision", "date")
-# A summary with more lines than this before its diagrams would run to a third page with them.
-_ROOM_FOR_DIAGRAMS = 62
+# In rows of a table, with a little to spare.
+_LINES_OF_A_PAGE, _LINES_OF_DIAGRAMS = {"a4": 63, "letter": 59}, 25
 
 
 def sheet(record: Record, system: System, depth: str, paper: Literal["a4", "letter"], source: Path | None) -> Document:
     typed = record.get("input") or {}
     project, mark, beam = typed.get("project") or {}, fingerprint(typed) if typed else "", outline_of(typed)
-    blocks = [*conclusion(record, beam, system, depth), *basis(record, beam, system, depth)]
+    blocks = list(conclusion(record, beam, system, depth))
+    # A first part that overruns its page is followed at once by the next.
+    alone = bool(record.get("checks")) and depth != "summary" and _lines(blocks) <= _LINES_OF_A_PAGE[paper]
+    blocks += basis(record, beam, system, depth, new_page=alone)
     printed = abridged(record) if depth == "standard" else record
-    if depth != "summary" or not record.get("checks") or _lines(blocks) <= _ROOM_FOR_DIAGRAMS:
+    if (
+        depth != "summary"
+        or not record.get("checks")
+        or _lines(blocks) + _LINES_OF_DIAGRAMS <= 2 * _LINES_OF_A_PAGE[paper]
+    ):
         blocks += diagrams(record, system, depth)
     if depth != "summary" or not record.get("steps"):
         blocks += working(printed, system, depth)
@@ -64,9 +71,20 @@ def sheet(record: Record, system: System, depth: str, paper: Literal["a4", "lett
     )
 
 
-def _lines(blocks: list[Block]) -> int:
-    letters = (sum(len(part.text) for part in inlines(each.text)) for each in blocks if isinstance(each, Paragraph))
-    return sum(len(each.rows) + 1 for each in blocks if isinstance(each, Table)) + sum(n // 125 + 1 for n in letters)
+def _lines(blocks: list[Block]) -> float:
+    """About how tall they are."""
+
+    def lines(block: Block) -> float:
+        match block:
+            case Paragraph(text):
+                return 0.3 + 0.85 * (sum(len(part.text) for part in inlines(text)) // 135 + 1)
+            case Table():
+                return len(block.rows) + 1.5 + 1.5 * bool(block.title)
+            case Figure(_, content):
+                return 1 + content.height / 15.5
+        return 3
+
+    return sum(map(lines, blocks))
 
 
 def check_sheet(record: Record, id: str, system: System) -> Document:

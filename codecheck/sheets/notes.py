@@ -15,6 +15,8 @@ from .figures.drawing import WIDTH
 from .figures.section import draw_section
 from .wording import in_words
 
+_LETTERS = 128
+
 
 def note_block(note: Record, system: System) -> Block:
     if note["kind"] == "text":
@@ -36,13 +38,20 @@ def figure(note: Record, system: System, width: float = WIDTH) -> Figure:
 def _table(note: Record, system: System) -> Table:
     units = [shown_unit(column.get("unit") or "", system) for column in note["columns"]]
     rows = [[_cell(value, shown) for value, shown in zip(row, units, strict=True)] for row in note["rows"]]
+    if note.get("check"):
+        rows = [list(map(in_words, row)) for row in rows]
     columns = []
     for position, (column, shown) in enumerate(zip(note["columns"], units, strict=True)):
         title = with_unit(str(column["name"]), shown)
         longest = max([*map(len, title.split()), len(title) // 2, *(len(row[position]) for row in rows)])
         numbers = any(isinstance(row[position], int | float) for row in note["rows"])
-        columns.append(Column(title, 3 + min(longest, 40), "right" if numbers else "left"))
-    return Table(columns, rows, str(note.get("title", "")))
+        columns.append(Column(title, 3 + longest, "right" if numbers else "left"))
+    # Where the page is too narrow, the widest columns give way, so that no number is broken.
+    widest = next(
+        (most for most in range(60, 12, -2) if sum(min(each.width, most) for each in columns) <= _LETTERS), 12
+    )
+    columns = [each._replace(width=min(each.width, widest)) for each in columns]
+    return Table(columns, rows, str(note.get("title", "")), close=True)
 
 
 def _cell(value: Any, shown: Unit) -> str:

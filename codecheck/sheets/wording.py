@@ -19,7 +19,7 @@ _TABLES |= {"parameters": "", "limits": "limit of", "analysis": "", "test": "tes
 _KEY = re.compile(rf"\b(?:(?:{'|'.join(_TABLES)})(?:\.[a-z0-9_]+)+|[a-z]{{4,}}(?:_[a-z]{{4,}})+)\b")
 _ID = re.compile(r"\b[a-z0-9]+(?:-[a-z0-9]+)+\b")
 _ABBREVIATIONS = {"frp": "FRP", "cov": "CoV", "nsm": "NSM"}
-_A_LEAST_VALUE = re.compile(r"minimum|least|required|needed|ductile|tension-controlled", re.IGNORECASE)
+_A_LEAST_VALUE = re.compile(r"minimum|least|required|needed|ductile|yield strain|tension-controlled", re.IGNORECASE)
 
 
 def key_words(key: str) -> str:

@@ -28,7 +28,7 @@ from .drawing import (
     text_width,
 )
 
-_LOAD_ROW, _ROW, _ARROW = 21, 16, 9
+_LOAD_ROW, _ROW, _ARROW = 21, 17, 9
 _MOST_LOAD_ROWS, _MOST_ROWS, _MOST_MARKS = 4, 10, 150
 _WRAP = "F3C9AE"
 
@@ -215,7 +215,7 @@ class _Elevation:
             y += _ROW
             for run in row:
                 colour = {"bars": INK, "stirrups": QUIET}.get(run.key.partition(".")[0], ADDED)
-                line: list[Point] = [(run.start, y - 3), (run.start, y), (run.end, y), (run.end, y - 3)]
+                line: list[Point] = [(run.start, y + 3), (run.start, y), (run.end, y), (run.end, y + 3)]
                 self.add(Shape(line, colour, weight=0.6 if colour == QUIET else 1.1, key=run.key))
                 if run.text:
                     self.add(Label(self._middle(run), y - 6.5, run.text, colour, "middle", key=run.key))

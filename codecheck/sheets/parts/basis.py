@@ -48,7 +48,7 @@ def _said(lead: str, parts: Iterable[Inline], status: str = "") -> Iterator[Bloc
         yield Paragraph([Span(f"{lead}. ", "strong"), *parts], status)
 
 
-def basis(record: Record, beam: Outline | None, system: System, depth: str) -> Iterator[Block]:
+def basis(record: Record, beam: Outline | None, system: System, depth: str, new_page: bool) -> Iterator[Block]:
     blocks = [*_said("Documents", _documents(record))]
     if beam:
         blocks += _said("Materials", _given(beam, system, _MATERIALS))
@@ -60,7 +60,7 @@ def basis(record: Record, beam: Outline | None, system: System, depth: str) -> I
     if record.get("checks"):
         blocks += _said("Not checked", _exclusions(record, beam), "not-checked")
     if blocks:
-        yield Heading("Basis", new_page=bool(record.get("checks")) and depth != "summary")
+        yield Heading("Basis", new_page=new_page)
         yield from blocks
 
 
@@ -105,7 +105,9 @@ def _values(beam: Outline, entry: str, system: System) -> Iterator[str]:
         if first == "deflection":
             yield "deflection " + (f"span / {value:g}" if rest == "ratio" else quantity_text(value, "mm", system))
         elif first == "cores":
-            yield f"core {rest} {quantity_text(value, 'MPa', system)}"
+            yield "cores of " * (rest == "1") + quantity_text(value, "MPa", system)
+        elif first == "precured":
+            yield "precured" if value else "wet lay-up"
         elif not rest:
             yield f"{first.replace('_', ' ')} {_value(f'{entry}.{name}', value, system)}"
 
@@ -207,7 +209,7 @@ def _needs(key: str) -> str:
 def _exclusions(record: Record, beam: Outline | None) -> Iterator[Inline]:
     not_asked = record.get("not_asked", ())
     if not_asked:
-        wanting = (f"{lower(each['title'])} (needs: {_needs(each['key'])})" for each in not_asked)
+        wanting = (f"{lower(each['title'])} (not given: {_needs(each['key'])})" for each in not_asked)
         yield f"For want of an input: {'; '.join(wanting)}. "
     named = {each["id"] for each in (*record["checks"], *not_asked)}
     beyond = [*(id for id in ("fire", "torsion") if id not in named), *_NEVER_CHECKED]

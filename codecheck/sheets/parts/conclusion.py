@@ -68,7 +68,7 @@ def conclusion(record: Record, beam: Outline | None, system: System, depth: str)
     tables = [note for note in notes if note["kind"] != "text"]
     yield from (note_block(note, system) for note in tables if note.get("role") == "specification")
     if beam:
-        yield _what_is_built(beam, system, _title_of_items(record), depth)
+        yield _what_is_built(record, beam, system, depth)
     if checks:
         yield _checks(record, system)
     yield from (note_block(note, system) for note in tables if note.get("role") != "specification")
@@ -115,12 +115,10 @@ def _in_a_sentence(record: Record) -> str:
     return f"{text} This says nothing of {fire}the {'other ' * bool(fire)}matters listed under “Not checked”."
 
 
-def _title_of_items(record: Record) -> str:
-    return "What is to be built" if record.get("checks") and not record.get("specification") else "The beam"
-
-
-def _what_is_built(beam: Outline, system: System, title: str, depth: str) -> Table:
-    """Entries that differ only in where they lie share a row."""
+def _what_is_built(record: Record, beam: Outline, system: System, depth: str) -> Table:
+    """Entries that differ only in where they lie share a row. Those of a design's specification are listed there."""
+    specified = {item.get("key") for item in record.get("specification") or ()}
+    title = "The rest of the beam" if specified else "What is to be built" if record.get("checks") else "The beam"
     trade = Trade(beam, system)
     items: dict[tuple[str, str], list[str]] = {}
     for number, span in enumerate(beam.spans or ["section"], 1):
@@ -130,7 +128,7 @@ def _what_is_built(beam: Outline, system: System, title: str, depth: str) -> Tab
             where
         )
     for table in ("bars", "stirrups", FLEXURAL, SHEAR):
-        for entry in beam.entries(table):
+        for entry in (each for each in beam.entries(table) if each not in specified):
             names = {"bars": f"{beam.face(entry)} bars", FLEXURAL: f"strengthening, {beam.face(entry)}"}
             name = (names | {"stirrups": trade.links, SHEAR: "shear strengthening"})[table]
             words = ", ".join(filter(None, [trade.words(entry), trade.particulars(entry)]))
@@ -138,7 +136,7 @@ def _what_is_built(beam: Outline, system: System, title: str, depth: str) -> Tab
             places = ["whole length" if each == (0, beam.length) else trade.along(each) for each in stretches]
             items.setdefault((name, words), []).extend(places)
     rows: list[list[Text]] = []
-    strengthened = any("strengthening" in name for name, _ in items)
+    strengthened = bool(beam.entries(FLEXURAL) or beam.entries(SHEAR))
     for (name, words), places in sorted(items.items(), key=lambda item: "strengthening" not in item[0][0]):
         is_added = "strengthening" in name
         more = len(places) - _MOST_PLACES if depth == "summary" else 0
@@ -147,7 +145,9 @@ def _what_is_built(beam: Outline, system: System, title: str, depth: str) -> Tab
         rows.append([Span(label, "quiet"), Span(words, "strong" if is_added else "plain"), where])
     if depth == "summary" and len(rows) > _MOST_ITEMS:
         rows[_MOST_ITEMS - 1 :] = [["", f"and {len(rows) - _MOST_ITEMS + 1} more, on the standard sheet", ""]]
-    return Table([Column(title, 22), Column("", 47), Column("Where, from the left end" * bool(beam.spans), 33)], rows)
+    return Table(
+        [Column(title, 22), Column("", 47), Column("Where, from the left end" * bool(beam.spans), 33)], rows, close=True
+    )
 
 
 def _compared(found: Relation | None, system: System) -> Text:
@@ -163,10 +163,12 @@ def _checks(record: Record, system: System) -> Table:
     checks, relations = record["checks"], governing_relations(record)
     placed = any(check.get("at") for check in checks)
     before = any(check.get("unstrengthened") is not None for check in checks)
-    columns = [Column("Check", 21), Column("Governed by", 30), *[Column("Where", 18)] * placed, Column("Result", 25)]
-    columns += [Column("Before", 7.5, "right")] * before
+    # Where the page is fullest, the working alone says which comparison governs.
+    named = not (before and placed)
+    columns = [Column("Check", 22), *[Column("Governed by", 31)] * named, *[Column("Where", 17)] * placed]
+    columns += [Column("Result", 25), *[Column("Before", 7.5, "right")] * before]
     columns += [
-        Column("After" if before else "Utilisation", 11, "right"),
+        Column("After" if before else "Utilisation", 12, "right"),
         Column("Status", 8 + 5.5 * _any_unmade(checks)),
     ]
     rows: list[list[Text | Cell]] = []
@@ -176,8 +178,8 @@ def _checks(record: Record, system: System) -> Table:
         rows.append(
             [
                 str(check["title"]),
-                Span(check["governing"] + case, "quiet"),
-                *[place_text(check, system)] * placed,
+                *[Span(in_words(check["governing"]) + case, "quiet")] * named,
+                *[place_text(check, system) + case * (not named)] * placed,
                 _compared(relations.get(check["id"]), system),
                 *["" if was is None else Span(utilisation_text(was), "strong" if was > 1 else "plain")] * before,
                 "" if ratio is None else Cell(utilisation_text(ratio), check["status"], bar=ratio),

@@ -79,8 +79,7 @@ def _worst(record: Record, place: str, only: str = "") -> list[Text | Cell]:
         if only in ("", check["id"])
         for each in check.get("places", ())
         if each["place"] == place
-        and each["status"] != "warn"
-        and (check["id"] not in advice or each["status"] != "pass")
+        if only or each["status"] not in ("pass", "warn") or check["id"] not in advice
     ]
     if not found:
         return ["", ""]

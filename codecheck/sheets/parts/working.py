@@ -63,7 +63,7 @@ def _short_heading(headings: list[str], place: str) -> str:
 
 
 def _title(step: Record) -> str:
-    return sentence(step.get("title") or step["meaning"])
+    return sentence(in_words(step.get("title") or step["meaning"]))
 
 
 def _unsaid_meaning(step: Record) -> list[str]:
@@ -98,7 +98,7 @@ class Working:
             status = self._status(finding)
             if not finding["step"] and status != "pass" and (finding["title"], finding["reason"]) not in said:
                 said.add((finding["title"], finding["reason"]))
-                lead = ", ".join(filter(None, [finding["title"], status_word(status)]))
+                lead = ", ".join(filter(None, [in_words(finding["title"]), status_word(status)]))
                 ratio = f"utilisation {self._ratio(finding)}" if "utilisation" in finding else ""
                 why = "; ".join(filter(None, [ratio, in_words(finding["reason"]).rstrip(".")]))
                 yield Paragraph([Span(f"{sentence(lead)}: ", "strong"), f"{why}."], status)
@@ -124,7 +124,7 @@ class Working:
             ):
                 worst[each["title"]] = max(worst.get(each["title"], each), each, key=lambda one: one["utilisation"])
         highest = sorted(worst.values(), key=lambda each: -each["utilisation"])
-        parts = [f"{lower(each['title'])} {self._ratio(each)}" for each in highest[:_MOST_OTHERS]]
+        parts = [f"{lower(in_words(each['title']))}: {self._ratio(each)}" for each in highest[:_MOST_OTHERS]]
         return f"Also met: {'; '.join(parts)}{'; and others' * (len(highest) > _MOST_OTHERS)}." if parts else ""
 
     def blocks(self, entries: list[Record], title: str, place: str = "") -> Iterator[Block]:

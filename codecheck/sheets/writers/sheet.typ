@@ -12,10 +12,10 @@
 )
 
 #let gauge(tone, share, body) = {
-  box(width: 52%, height: 3.6pt, baseline: -1pt, fill: rgb("E6E9EC"), {
+  box(width: 46%, height: 3.6pt, baseline: -1pt, fill: rgb("E6E9EC"), {
     place(left, rect(width: share, height: 100%, fill: tones.at(tone).first()))
   })
-  box(width: 42%, body)
+  box(width: 50%, body)
 }
 
 #let title-block(title, subtitle, fields, logo) = {
