@@ -42,9 +42,10 @@ ANCHORAGES = {
 }
 # A formula that this edition only cites anew has the values of the earlier one.
 RESTATED = {old.id: new.id for old, new in AMENDMENTS.items() if isinstance(old, Rule) and old.formula == new.formula}
+EARLIER = [value for folder in ("ec2", "common", "details") for value in collected(f"{folder}/*values.py", "VALUES")]
 
 VALUES = [
-    *(replace(v, rule=RESTATED[v.rule]) for v in collected("ec2/*values.py", "VALUES") if v.rule in RESTATED),
+    *(replace(v, rule=RESTATED[v.rule]) for v in EARLIER if v.rule in RESTATED),
     *(value for f_ck in (25, 50, 70, 100) for value in concrete(f_ck)),
     *(
         published(
