@@ -184,7 +184,7 @@ def designed(record: Record, given: Record, before: Record | None, query: Drawn)
     spare += [each for each in drawn.get("before", [])[1:] if each in drawn["after"]]
     return {
         "blocked": blocked,
-        "conclusions": found,
+        "conclusions": ["Build what the specification lists."] * bool(record["specification"]) + found,
         "changes": changes,
         "beam": model.apply_changes(given, record["changes"]) if changes and not blocked else None,
         "checks": list(checks.values()),

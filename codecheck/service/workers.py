@@ -65,7 +65,7 @@ def _send(item: object, stream: IO[bytes]) -> None:
 
 def _answer_calls(questions: IO[bytes], answers: IO[bytes], gives_way: bool) -> None:
     if gives_way and sys.platform != "win32":
-        os.nice(15)
+        os.nice(10)
     with suppress(EOFError, OSError):
         while True:
             _send(pickle.load(questions)(), answers)
@@ -79,7 +79,8 @@ class Fresh(_Process):
         command = [sys.executable, "-P", "-c", f"import {__name__} as workers; workers.be_fresh({gives_way})"]
         options: dict[str, Any] = {"env": os.environ | {"PYTHONPATH": os.pathsep.join(map(os.path.abspath, sys.path))}}
         if sys.platform == "win32":
-            options["creationflags"] = subprocess.CREATE_NEW_PROCESS_GROUP | subprocess.IDLE_PRIORITY_CLASS * gives_way
+            priority = subprocess.BELOW_NORMAL_PRIORITY_CLASS if gives_way else 0
+            options["creationflags"] = subprocess.CREATE_NEW_PROCESS_GROUP | priority
         else:
             options["start_new_session"] = True
         self._process = subprocess.Popen(command, stdin=subprocess.PIPE, stdout=subprocess.PIPE, **options)

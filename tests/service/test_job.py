@@ -91,9 +91,10 @@ def test_a_continuous_beam_is_described_checked_strengthened_and_signed(app):
     assert "Store B2" in PdfReader(downloaded(app, "Download PDF").path()).pages[0].extract_text()
 
     app.set_viewport_size({"width": 390, "height": 800})
-    lettering = (
-        "all => Math.min(...all.map((text) => text.getScreenCTM().a * parseFloat(getComputedStyle(text).fontSize)))"
-    )
+    lettering = """all => Math.min(...all.map((text) => {
+      const { a, b } = text.getScreenCTM();
+      return Math.hypot(a, b) * parseFloat(getComputedStyle(text).fontSize);
+    }))"""
     app.wait_for_function("() => document.querySelector('#drawings svg').viewBox.baseVal.width < 390")
     assert app.eval_on_selector_all("#drawings text", lettering) >= 9
     boxes = "all => all.map((each) => each.getBoundingClientRect()).map(({ left, right }) => [left, right])"
