@@ -92,7 +92,7 @@ def _check(check: Record, relation: Relation | None, system: System) -> Record:
     return {
         "id": check["id"],
         "title": check["title"],
-        "governing": check["governing"],
+        "governing": in_words(check["governing"]),
         "place": place_text(check, system),
         "case": check["case"],
         "reason": sentence(in_words(check["reason"])),

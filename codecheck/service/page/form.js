@@ -68,9 +68,10 @@ export class Form extends EventTarget {
     place.closest("details").open = true;
     const own = byId(`key:${key}`);
     own?.closest(".field").classList.remove("spare");
-    const entry = place.closest(".entry") ?? place.parentElement;
-    (own ?? entry.querySelector(".field:not(.spare) [name]") ?? entry.querySelector("select, button"))?.focus({ preventScroll: true });
-    (own ?? entry).scrollIntoView({ block: "center" });
+    const entry = place.closest(".entry");
+    const target = own ?? entry?.querySelector(".field:not(.spare) [name]") ?? byId(`add:${key.split(".")[0]}`) ?? place.parentElement.querySelector("input, select, button");
+    target?.focus({ preventScroll: true });
+    (own ?? entry ?? target)?.scrollIntoView({ block: "center" });
   }
 
   // What the form calls a key, such as "Bars 2: depth".
