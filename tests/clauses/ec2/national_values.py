@@ -1,6 +1,6 @@
 """The formulas of the annexes, and the strength of an existing concrete."""
 
-from tests.clauses.sourced import hand
+from tests.clauses.sourced import hand, published
 
 SPACING = "h=400 mm; V_Rd_max=1000 kN; V="
 CORES = "f_core=[26, 30, 34] MPa"
@@ -45,6 +45,14 @@ VALUES = [
     ),
     hand("ec2.best-strut-angle-within", "f_cw=17 MPa; rho_v=0.0025; f_ywd=400 MPa; cot_max=3", 3, "3: below 4"),
     hand("ec2.limited-strut-angle", "cot_theta=2.5; cot_max=2", 2, "the lesser"),
+    published(
+        "ec2.link-shear",
+        "A_v=226 mm2; s=150 mm; z_v=500 mm; f_ywd=391 MPa; cot_theta=1.29",
+        "380 kN",
+        "European Concrete Platform example 6.4, as others quote it",
+    ),
+    published("ec2.minimum-links", "f_ck=25 MPa; f_yv=500 MPa", 0.0008, "JRC report 89037: 200 mm2/m in 250 mm"),
+    published("ec2.minimum-links", "f_ck=30 MPa; f_yv=500 MPa", 0.263 / 300, "the Concrete Centre's two-span beam"),
     hand("ec2.counted-yield", "f_yk=1500 MPa", "600 MPa", "the limit"),
     hand("ec2.lower-tensile-strength", "f_ctm=2.9 MPa", "2.03 MPa", "0.7 x 2.9"),
     hand("ec2.design-tensile-strength", "alpha_ct=0.85; f_ctk=2.1 MPa; gamma_c=1.5", "1.19 MPa", "0.85 x 1.4"),
