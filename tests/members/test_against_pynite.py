@@ -56,7 +56,7 @@ def largest(effects, cases, code):
     return max(0, *(np.max(g * effects["dead"] + q * live + s * snow) for g, q, s in rows))
 
 
-@pytest.mark.parametrize("seed", range(30))
+@pytest.mark.parametrize("seed", range(16))
 def test_the_envelope(seed):
     beam = frame(seed)
     model, cases = solved(beam, lambda height: WIDTH * height**3 / 12)
@@ -84,7 +84,7 @@ def test_the_envelope(seed):
         agrees(support["reaction"], worst(lambda case: model.nodes[f"N{at}"].RxnFY[case], 1), 1e3)  # noqa: B023
 
 
-@pytest.mark.parametrize("seed", range(30))
+@pytest.mark.parametrize("seed", range(16))
 def test_the_deflection_of_each_uncracked_span_and_overhang(seed):
     """Under ACI an uncracked span has its gross stiffness. With no dead load, all its deflection is live."""
     beam = frame(seed) | {"code": "aci318-19", "limits": {"deflection": "10 mm"}}

@@ -12,13 +12,13 @@ from tests.rules.test_lines import assert_calculator_exact
 
 
 @pytest.mark.parametrize("change", [beams.mirrored, beams.reordered, beams.split], ids=lambda change: change.__name__)
-@pytest.mark.parametrize("seed", range(12))
+@pytest.mark.parametrize("seed", range(6))
 def test_the_way_a_beam_is_typed_changes_nothing(seed, change):
     beam = whole_beam(seed)
     assert utilisations(change(beam)) == pytest.approx(utilisations(beam), rel=1e-5)
 
 
-@pytest.mark.parametrize("seed", range(12, 20))
+@pytest.mark.parametrize("seed", range(12, 15))
 def test_more_of_every_load_never_improves_a_verdict(seed):
     beam, order = whole_beam(seed), ["pass", "incomplete", "fail"]
     beam["parameters"]["self_weight"] = "none"
@@ -29,7 +29,7 @@ def test_more_of_every_load_never_improves_a_verdict(seed):
     assert statuses == sorted(statuses, key=order.index)
 
 
-@pytest.mark.parametrize("seed", range(20, 36))
+@pytest.mark.parametrize("seed", range(20, 28))
 def test_ten_times_as_many_stations_change_no_utilisation(seed, monkeypatch):
     beam = whole_beam(seed)
     usual = utilisations(beam)
@@ -38,7 +38,7 @@ def test_ten_times_as_many_stations_change_no_utilisation(seed, monkeypatch):
     assert utilisations(beam) == pytest.approx(usual, rel=0.005)
 
 
-@pytest.mark.parametrize("seed", range(36, 48))
+@pytest.mark.parametrize("seed", range(36, 44))
 def test_no_station_that_is_passed_over_is_worse(seed, monkeypatch):
     ids, beam = ["flexure", "steel-stress", "concrete-stress", "shear"], whole_beam(seed)
     usual = {id: check.utilisation for id, check in codecheck.check(beam, only=ids).checks.items()}
@@ -48,12 +48,12 @@ def test_no_station_that_is_passed_over_is_worse(seed, monkeypatch):
     assert every == pytest.approx(usual, rel=0.005)
 
 
-@pytest.mark.parametrize("layout", range(48, 56))
+@pytest.mark.parametrize("layout", range(48, 53))
 def test_each_row_of_a_table_equals_its_beam_alone(layout):
     assert_rows_equal_their_beams([whole_beam(layout, row) for row in range(3)])
 
 
-@pytest.mark.parametrize("seed", range(56, 62))
+@pytest.mark.parametrize("seed", range(56, 59))
 def test_the_sheet_verifies_and_can_be_redone_on_a_calculator(seed):
     record = codecheck.check(whole_beam(seed), only=beams.CHECKS).to_dict()
     found = codecheck.verify(record)

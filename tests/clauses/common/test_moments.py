@@ -117,8 +117,9 @@ def test_the_bare_stretches_bear_their_largest_moment_by_brute_force(seed):
     section = replace(SECTION, hogging=span.cantilever, frp=Frp(37e3, 0.015, 2, 1.0, 300))
     beam = section.beam("aci440.2r-17", flexural_strengthening={"length": f"{length} mm"}, **span.tables())
     start, end = (0, length) if span.cantilever else ((span.length - length) / 2, (span.length + length) / 2)
-    z = span.grid(start, end)
-    z = z[(z >= end) | ((z <= start) & (start > 0))]
+    # ACI shifts the moment by the effective depth, 450 mm.
+    z = span.grid(min(start + 450, span.length), max(end - 450, 0))
+    z = z[(z >= end - 450) | ((z <= start + 450) & (start > 0))]
     expected = (span.diagrams(z, ACI_FACTORS) * (-1 if span.cantilever else 1)).max() / 1e6
     bare = [moment for title, moment in demands(beam).items() if "strengthening" in title]
     assert max(bare, default=0) == pytest.approx(expected, rel=1e-4, abs=1e-4)

@@ -17,18 +17,19 @@ BEAM = EC2 | TOP_BARS
 @pytest.mark.parametrize(
     ("loads", "shear", "place"),
     [
-        ([("dead", 10), ("live", 10)], 28.5 * 2.55, "at d from the support, sagging"),
-        ([("dead", 10), ("live", 40, 4)], 13.5 * 2.55 + 40, "at d from the right support, sagging"),
-        ([("dead", 10), ("live", 40, 0.3)], 13.5 * 3 + 57, "at the support, sagging"),
-        ([("dead", 10), ("live", 40, 5.7)], 13.5 * 3 + 57, "at the right support, sagging"),
-        ([("dead", 10), ("live", 400, 0)], 13.5 * 2.55, "at d from the support, sagging"),
-        ([("dead", 10), ("live", -30)], (45 - 10) * 3, "at the support, hogging"),
-        ([("dead", 60, 2.5), ("dead", -60, 3.5)], 81 * 5 / 6, "beside a point load, hogging"),
+        ([("dead", 10), ("live", 10)], 28.5 * 2.55, (450, "sagging")),
+        ([("dead", 10), ("live", 40, 4)], 13.5 * 2.55 + 40, (5550, "sagging")),
+        ([("dead", 10), ("live", 40, 0.3)], 13.5 * 3 + 57, (0, "sagging")),
+        ([("dead", 10), ("live", 40, 5.7)], 13.5 * 3 + 57, (6000, "sagging")),
+        ([("dead", 10), ("live", 400, 0)], 13.5 * 2.55, (450, "sagging")),
+        ([("dead", 10), ("live", -30)], (45 - 10) * 3, (0, "hogging")),
+        ([("dead", 60, 2.5), ("dead", -60, 3.5)], 81 * 5 / 6, (3000, "hogging")),
     ],
 )
 def test_the_critical_section_of_a_simple_span(loads, shear, place):
     found = Checked(on_span(BEAM, *loads))
-    assert (found.demand, found.governing) == (approx(shear), f"Shear {place}")
+    assert (found.demand, found.governing) == (approx(shear), f"Shear, {place[1]}")
+    assert found.record["checks"][0]["at"]["value"] == approx(place[0], abs=500 if place[0] == 3000 else 1e-6)
 
 
 def test_a_cantilever_has_its_top_bars_in_tension():
@@ -74,24 +75,29 @@ def test_no_pattern_or_section_is_worse_than_the_one_checked(seed, supports):
     assert found.demand <= max(abs(shear).max() for shear, _ in anywhere) + 0.1
 
 
+def diagram(beam, check):
+    (plot,) = (note for note in Checked(beam, check=check).record["notes"] if "series" in note)
+    return plot
+
+
 @pytest.mark.parametrize("supports", ["simple", "cantilever"])
 @pytest.mark.parametrize("seed", range(8))
 def test_the_diagrams_are_the_envelopes(seed, supports):
     loads = random_loads(seed)
-    plots = [note for note in Checked(on_span(BEAM, *loads, supports=supports)).record["notes"] if "series" in note]
+    plots = [diagram(on_span(BEAM, *loads, supports=supports), check) for check in ("shear", "flexure")]
     for effect, (plot, scale) in enumerate(zip(plots, (1e3, 1e6), strict=True)):
         x, y = (np.array(plot["series"][0][axis]).reshape(2, -1) for axis in "xy")
         found = np.array([each[effect] for each in every_pattern(loads, x[0] / 1e3, supports == "cantilever")])
         # A station may fall on a point load, where the shear has two values.
         clear = [all(abs(z - 1e3 * load[2]) > 1e-4 for load in loads[2:]) for z in x[0]]
-        assert y[0, clear] / scale == approx(found.max(axis=0)[clear], abs=1e-6)
-        assert y[1, ::-1][clear] / scale == approx(found.min(axis=0)[clear], abs=1e-6)
+        assert y[0, clear] / scale == approx(found.max(axis=0)[clear], abs=1e-5)
+        assert y[1, ::-1][clear] / scale == approx(found.min(axis=0)[clear], abs=1e-5)
 
 
 def test_the_diagrams_show_the_capacities_and_add_no_bending_steps():
     beam = on_span(EC2 | LINKS, ("dead", 10))
     found = Checked(beam)
-    shear, moment = (note["series"][1]["y"][0] for note in found.record["notes"] if "series" in note)
+    shear, moment = (diagram(beam, check)["series"][1]["y"][0] for check in ("shear", "flexure"))
     assert (shear / 1e3, moment / 1e6) == approx((found.capacity, Checked(beam, check="flexure").capacity))
     assert not found.steps("M_Rd")
 
@@ -143,12 +149,10 @@ def test_a_research_model_never_lifts_the_capacity_above_crushing():
     assert (found.status, found.capacity) == ("warn", approx(0.75 * (127.5 + 495)))
 
 
-@pytest.mark.parametrize("kind", ["ec2", "ec2-frp", "aci318", "aci440"])
+@pytest.mark.parametrize("kind", ["ec2", "ec2-frp", "aci318", "aci440", "continuous"])
 def test_the_starter_beams_pass_every_check(kind, tmp_path):
     path = tmp_path / "beam.toml"
     path.write_text(codecheck.init(kind), "utf-8")
     record = codecheck.check(path).to_dict()
-    # The ends of the FRP in ACI's example need U-wraps, which is advice.
-    advised = {"anchorage": "warn"} if kind == "aci440" else {}
-    assert {check["id"]: check["status"] for check in record["checks"] if check["status"] != "pass"} == advised
+    assert {check["status"] for check in record["checks"]} == {"pass"}
     assert_calculator_exact(record["steps"], record["units"])

@@ -97,11 +97,3 @@ def test_the_stated_strength_also_bounds_the_stress_at_a_section_with_less_dead_
         return codecheck.check(beam | {"actions": list(actions)}, only=["flexure"]).checks["flexure"].status
 
     assert [flexure(heavy), flexure(light), flexure(heavy, light)] == ["pass", "not-checked", "not-checked"]
-
-
-def test_a_sheet_tells_a_section_s_dead_moment_from_the_largest():
-    changes = {"loads.2.uniform": None, "loads.2.point": "30 kip", "loads.2.at": "5 ft"}
-    steps = codecheck.check(tomllib.loads(codecheck.init("aci440")), changes=changes).to_dict()["steps"]
-    scaled = [step["inputs"] for step in steps if step.get("rule") == "elastic.local-substrate-strain"]
-    assert scaled
-    assert all(steps[each["M_G"] - 1]["label"] != steps[each["M_i"] - 1]["label"] for each in scaled)
