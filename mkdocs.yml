@@ -27,25 +27,34 @@ extra_css: [manual.css]
 
 nav:
   - Start: index.md
-  - tutorial.md
-  - Using it:
+  - Guides:
+      - check-a-beam.md
+      - tutorial.md
+      - check-a-building.md
+      - audit-a-sheet.md
+      - python.md
+  - Reference:
       - beam-file.md
       - conventions.md
       - commands.md
-      - sheets.md
-      - verify.md
       - design.md
       - schedules.md
-      - python.md
-      - python-reference.md
+      - sheets.md
+      - verify.md
+      - review.md
       - service.md
+      - python-reference.md
       - extending.md
   - Design codes:
+      - whole-beams.md
       - checks.md
       - shear.md
+      - strengthening.md
+      - eurocode.md
       - not-checked.md
       - catalogue.md
   - Research models:
+      - models/bonded-frp.md
       - models/hybrid-plate.md
       - models/frcm.md
       - models/nsm.md

@@ -39,6 +39,11 @@ def test_the_generated_pages_are_current():
     assert not stale, "run python -m tools.reference"
 
 
+def test_every_page_is_in_the_navigation():
+    listed = re.findall(r"[\w/-]+\.md$", (ROOT / "mkdocs.yml").read_text("utf-8"), re.MULTILINE)
+    assert sorted(listed) == sorted(page.relative_to(ROOT / "docs").as_posix() for page in PAGES[1:])
+
+
 def test_the_readme_links_to_files_that_exist():
     links = re.findall(r"\]\(([^)#:]+)[)#]", PAGES[0].read_text("utf-8"))
     assert links
