@@ -3,10 +3,8 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from typing import Any
-
-import numpy as np
 
 from ..clauses.definitions import TABLES
 from ..model import extents
@@ -18,7 +16,7 @@ Inputs = Mapping[str, Any]
 
 # The factors on the given live load that are tried first. A beam that bears the last is not limited.
 _FIRST = (0.0, 0.25, 0.5, 0.7, 0.85, 1.0, 1.1, 1.25, 1.5, 2.0, 3.0, 5.0, 10.0, 100.0)
-_WAYS = 9
+_WAYS = 25
 _UNITS = {
     "uniform": "kN/m",
     "uniform_end": "kN/m",
@@ -44,25 +42,32 @@ def largest(inputs: Inputs) -> Record:
 
     It is None if no check limits it. `check` is the first to fail beyond it, and `unchecked` could not be made.
     """
-    keys, factors = live_keys(inputs), list(_FIRST)
-    passing: float | None = None
-    unchecked: list[str] = []
-    limit = ""
-    while factors:
+    keys = live_keys(inputs)
+
+    def first_to_fail(factors: Sequence[float], common: Inputs) -> tuple[int, list[str], list[dict[str, Record]]]:
+        """Its position, its failing checks from the worst, and the verdicts of all."""
         variants = [{key: inputs[key] * factor for key in keys} for factor in factors]
-        beyond = None
-        for factor, checks in zip(factors, findings(inputs, variants).verdicts(len(factors)), strict=True):
+        verdicts = findings(common, variants).verdicts(len(factors))
+        for at, checks in enumerate(verdicts):
             if failed := [check for check in checks.values() if check["status"] == "fail"]:
-                beyond, limit = factor, max(failed, key=lambda check: check["utilisation"] or math.inf)["id"]
-                break
-            passing, unchecked = factor, [id for id, check in checks.items() if check["status"] == "not-checked"]
-        if passing is None or not limit:
-            return {"factor": 0.0 if limit else None, "check": limit, "unchecked": unchecked}
-        if beyond is not None:
-            failing = beyond
-        hundredths = np.arange(round(passing * 100) + 1, round(failing * 100))
-        factors = (hundredths[:: 1 if len(hundredths) < 3 * _WAYS else len(hundredths) // _WAYS] / 100).tolist()
-    return {"factor": passing, "check": limit, "unchecked": unchecked}
+                return at, [check["id"] for check in sorted(failed, key=_excess, reverse=True)], verdicts
+        return len(factors), [], verdicts
+
+    at, failed, verdicts = first_to_fail(_FIRST, inputs)
+    unchecked = [id for id, check in verdicts[max(at - 1, 0)].items() if check["status"] == "not-checked"]
+    if at in (0, len(_FIRST)):
+        return {"factor": None if at else 0.0, "check": failed[0] if failed else "", "unchecked": unchecked}
+    low, high = round(100 * _FIRST[at - 1]), round(100 * _FIRST[at])
+    while high - low > 1:
+        between = range(low, high, math.ceil((high - low) / _WAYS))[1:]
+        # A check that passes on both sides of the gap is not tried within it.
+        at, sooner, _ = first_to_fail([each / 100 for each in between], {**inputs, "checks": tuple(failed)})
+        low, high, failed = [low, *between][at], [*between, high][at], sooner or failed
+    return {"factor": low / 100, "check": failed[0], "unchecked": unchecked}
+
+
+def _excess(check: Record) -> float:
+    return check["utilisation"] or math.inf
 
 
 def with_live_load(assessment: Assessment) -> Record:

@@ -104,8 +104,9 @@ def flat(prefix: str, entry: Mapping[str, Any]) -> dict[str, Any]:
 
 
 def length_text(length: float, units: str) -> str:
-    name = "in" if units == "US" else "mm"
-    return f"{round(length / unit(name).factor, 2):.8g} {name}"
+    """In inches only where two decimals say it exactly, so that an end can meet a support's face."""
+    inches = length / unit("in").factor
+    return f"{inches:.8g} in" if units == "US" and abs(inches - round(inches, 2)) < 1e-7 else f"{length:.10g} mm"
 
 
 class Bench:

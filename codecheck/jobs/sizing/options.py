@@ -64,7 +64,8 @@ class Options:
         # The amounts are those that suit the narrowest section that the item meets.
         local = inputs | sizes_along(inputs, item.stretch)
         varied = [each for each in can_vary(inputs, table) if each in self._varied]
-        if not varied and (product or not self._fixed):
+        spaces_wraps = bool(product) and item.is_free and ACTIONS[table] == "shear"
+        if spaces_wraps or (not varied and (product or not self._fixed)):
             varied = usually_varied(local, table, bool(product.get("width")), item.is_free)
         self.counted = self.counted or next(iter(varied), "")
         tried = amounts(local, table, varied)

@@ -85,7 +85,7 @@ def pared(bench: Bench, screen: Bench, design: Sequence[Item]) -> list[Item]:
         if moves:
             design = _after_the_best(bench, design, moves)
         elif may_fail and not is_sound:
-            design, may_fail = _mended(bench, design), False
+            design, may_fail = mended(bench, design), False
         else:
             return design
 
@@ -103,7 +103,7 @@ def _after_the_best(bench: Bench, design: list[Item], moves: Sequence[tuple[int,
     return [item for item in furthest[0] if item.chosen is not NOTHING]
 
 
-def _mended(bench: Bench, design: Sequence[Item]) -> list[Item]:
+def mended(bench: Bench, design: Sequence[Item]) -> list[Item]:
     """Items that pass apart may just fail together. Then all are lengthened alike, and if need be made a step larger."""
     step = SETTING_OUT[bench.units]
 

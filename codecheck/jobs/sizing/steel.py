@@ -43,6 +43,11 @@ def _one(table: str, size: Entry) -> tuple[float, float]:
     return diameter, own.get(f"{table}.1.size.area", math.pi * diameter**2 / 4)
 
 
+def _rounded_text(depth: float, units: str) -> str:
+    least = 0.1 if units == "SI" else unit("in").factor / 100
+    return length_text(round(depth / least) * least, units)
+
+
 class Steel:
     """`beam` ends as the design, or as the nearest to it. Entries with one face and extent are sized as one group."""
 
@@ -106,7 +111,7 @@ class Steel:
             opposite = [self._inset(item) for item in groups.values() if "depth" in item.source]
             inset = min(opposite, default=self._inputs["section.height"] / 10)
             depth = inset if face == "top" else self._inputs["section.height"] - inset
-            groups[face] = as_given(self._inputs, "bars", {"depth": length_text(depth, self._units)}, face)
+            groups[face] = as_given(self._inputs, "bars", {"depth": _rounded_text(depth, self._units)}, face)
         return sorted(groups.values(), key=lambda item: (item.stretch[0] - item.stretch[1], item.face))
 
     def _inset(self, item: Item) -> float:
@@ -148,7 +153,7 @@ class Steel:
                     if not has_cover:
                         centre = inset + (row - 1) * (diameter + gap)
                         depth = centre if item.face == "top" else inputs["section.height"] - centre
-                        place = {"depth": length_text(depth, self._units)}
+                        place = {"depth": _rounded_text(depth, self._units)}
                     entries.append({"count": number, **size, **place, **own})
                 if entries[-1]["count"] > 1 and entries[0]["count"] > 1:
                     amount: dict[str, int | str] = {"bars": f"{count} × {next(iter(size.values()))}"}

@@ -18,7 +18,7 @@ from ..variants import Findings
 from . import generic, zones
 from .items import EXTENT, NOTHING, Bench, Entry, Item, Stretch, as_given, flat, listed, shares, without
 from .options import Options, Product
-from .paring import drawn_in, pared
+from .paring import drawn_in, mended, pared
 from .remedies import beyond_help
 from .search import Search, size_together
 
@@ -111,10 +111,16 @@ class Strengthening:
         bare = bench.findings([[]])
         places = zones.in_bending(bench.inputs, bare) if self._lays_out else self._as_given(FLEXURAL, bare)
         stage = self._sized(bench, FLEXURAL, places, bare)
-        stuck = [item for item, search in zip(stage.items, stage.searches, strict=True) if not search.choice]
-        if not stage.hopeless and any(item.is_free and item.face == "top" for item in stuck):
-            wider = self._sized(bench, FLEXURAL, zones.widened(bench.inputs, stage.items, stuck), bare)
-            stage = wider if wider.is_solved else stage
+        wider = stage
+        while not (wider.is_solved or wider.hopeless):
+            stuck = [item for item, search in zip(wider.items, wider.searches, strict=True) if not search.choice]
+            places = zones.widened(bench.inputs, wider.items, stuck) if self._lays_out else wider.items
+            # Only the ends gain from more room.
+            at_ends = any("anchorage" in search.blocking for search in wider.searches if not search.choice)
+            if not at_ends or [item.stretch for item in places] == [item.stretch for item in wider.items]:
+                break
+            wider = self._sized(bench, FLEXURAL, places, bare)
+        stage = wider if wider.is_solved else stage
         self.stages.append(stage)
         if stage.is_solved and self._lays_out and self.items:
             with_ends = Bench(self.beam, tables, ignores=partial(is_for_the_wraps, ends_too=False))
@@ -123,6 +129,7 @@ class Strengthening:
                 for item, share in zip(self.items, shares(self.items, bare), strict=True)
             ]
             stage.items = drawn_in(with_ends.checking(self._telling), self.items, cores, wraps_follow=wrapped)
+            stage.items = mended(bench.checking(self._telling), stage.items)
         self.beam = bench.built(stage.items)
 
     def _wrap(self) -> None:

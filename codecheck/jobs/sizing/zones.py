@@ -23,6 +23,8 @@ Inputs = Mapping[str, Any]
 
 # Ends are set out in these steps.
 SETTING_OUT = {"SI": 50.0, "US": 2 * unit("in").factor}
+# In mm. An end this near to a support is at it.
+_NEAR = 10.0
 # The checks that a strengthening in bending can mend.
 OF_BENDING = ("flexure", "steel-stress", "concrete-stress", "crack-width", "deflection")
 
@@ -49,7 +51,7 @@ def placed(item: Item, stretch: Stretch, units: str) -> Item:
 
 
 def _inwards(stretch: Stretch, units: str) -> Stretch:
-    """Rounded to what `length_text` can write, and never outwards."""
+    """Rounded to a millimetre or a quarter of an inch."""
     least = 1.0 if units == "SI" else unit("in").factor / 4
     return math.ceil(stretch[0] / least - 1e-6) * least, math.floor(stretch[1] / least + 1e-6) * least
 
@@ -105,21 +107,25 @@ def short_in_bending(bare: Findings) -> Mask:
 def in_bending(inputs: Inputs, bare: Findings) -> list[Item]:
     """Under each span that falls short, all of its soffit; over each such support, to the middle of its spans."""
     short, units = bare[short_in_bending(bare)], inputs.get("units", "SI")
+    # The tip of an overhang that lifts too far is the doing of the span behind it.
+    sags = short.x[~short.top & short.such_that(lambda check, _: check != "deflection")]
+    spans = zip(_clear_spans(inputs), pairwise(extents.support_kinds(inputs)), strict=True)
+    soffits = [each for each, ends in spans if "free" not in ends or ((sags >= each[0]) & (sags <= each[1])).any()]
     items = []
-    for face, stretches in (("bottom", _clear_spans(inputs)), ("top", _over_supports(inputs))):
+    for face, stretches in (("bottom", soffits or _clear_spans(inputs)), ("top", _over_supports(inputs))):
         needed = _holding(stretches, short.x[short.top == (face == "top")])
         items += [placed(Item(FLEXURAL, face, each, {}), _inwards(each, units), units) for each in needed]
     return items
 
 
 def widened(inputs: Inputs, items: Sequence[Item], stuck: Sequence[Item]) -> list[Item]:
-    """The zones, with each `stuck` one on the top face run on over the whole of its spans."""
+    """The zones, with each `stuck` one on the top face run on to the next support each way."""
     places, units = extents.support_places(inputs), inputs.get("units", "SI")
 
     def reach(item: Item) -> Stretch:
         if item not in stuck:
             return item.stretch
-        return places[_span_at(inputs, item.stretch[0])], places[_span_at(inputs, item.stretch[1]) + 1]
+        return places[_span_at(inputs, item.stretch[0] - _NEAR)], places[_span_at(inputs, item.stretch[1] + _NEAR) + 1]
 
     tops = merged(reach(item) for item in items if item.face == "top")
     over = [placed(Item(FLEXURAL, "top", each, {}), _inwards(each, units), units) for each in tops]
@@ -140,9 +146,9 @@ def in_shear(inputs: Inputs, bare: Findings) -> list[Stretch]:
     sides = []
     for left, right in _clear_spans(inputs):
         inside = np.flatnonzero((x > left) & (x < right))
-        least = float(x[inside[shears[inside].argmin()]])
+        least = round(float(x[inside[shears[inside].argmin()]]), 3)
         sides += [(left, least), (least, right)]
-    return [_inwards(side, inputs.get("units", "SI")) for side in _holding(sides, short)]
+    return _holding(sides, short)
 
 
 def at_ends(inputs: Inputs, found: Findings, strips: Sequence[Item]) -> list[tuple[Stretch, bool]]:
@@ -159,5 +165,5 @@ def at_ends(inputs: Inputs, found: Findings, strips: Sequence[Item]) -> list[tup
                     max(math.floor(low / step + 1e-6) * step, left),
                     min(math.ceil(high / step - 1e-6) * step, right),
                 )
-                windows.append((_inwards(window, units), item.face == "top"))
+                windows.append((window, item.face == "top"))
     return windows
