@@ -18,7 +18,8 @@ from ..rules import Fault, InputError
 __all__ = ["GENERIC", "ProductSource", "generic_products", "read_products"]
 
 Product = dict[str, Any]
-ProductSource = str | os.PathLike[str] | Iterable[Mapping[str, Any]]
+# The path of a list, its content as `(name, bytes)`, or the products themselves.
+ProductSource = str | os.PathLike[str] | tuple[str, bytes] | Iterable[Mapping[str, Any]]
 
 # The word that stands for the shipped products.
 GENERIC = "generic"
@@ -38,23 +39,28 @@ def read_products(source: ProductSource) -> list[Product]:
     Raises:
         InputError: With every fault of the list.
     """
-    path = Path(source) if isinstance(source, str | os.PathLike) else None
+    file: Path | tuple[str, bytes] | None = None
+    match source:
+        case str() | os.PathLike():
+            file = Path(source)
+        case (str(name), bytes(content)):
+            file = name, content
     try:
-        return _validated(source if path is None else _of_file(path))
+        return _validated(source if file is None else _of_file(file))
     except InputError as error:
-        raise InputError(error.faults, str(path or "")) from None
+        raise InputError(error.faults, file[0] if isinstance(file, tuple) else str(file or "")) from None
 
 
-def _of_file(path: Path) -> Any:
-    if path.suffix.lower() not in (".toml", ".json"):
-        return _of_table(path)
-    raw = model.read(path)
+def _of_file(file: Path | tuple[str, bytes]) -> Any:
+    if Path(file[0] if isinstance(file, tuple) else file).suffix.lower() not in (".toml", ".json"):
+        return _of_table(file)
+    raw = model.parse(file[1], file[0]) if isinstance(file, tuple) else model.read(file)
     if set(raw) not in ({"products"}, {"product"}):
         raise InputError([Fault("", "is not a list of products", "head each one with [[products]], and nothing else")])
     return next(iter(raw.values()))
 
 
-def _of_table(path: Path) -> list[Product]:
+def _of_table(file: Path | tuple[str, bytes]) -> list[Product]:
     from ..tables.columns import NUMERIC, notation_of
     from ..tables.headings import Heading, parse, squashed
     from ..tables.reading import read_column
@@ -66,7 +72,7 @@ def _of_table(path: Path) -> list[Product]:
     def meaning(heading: str) -> Heading | None:
         return parse(heading, lambda name: names.get(squashed(name)))
 
-    grid = read_grid(path, lambda heading: meaning(heading) is not None)
+    grid = read_grid(file, lambda heading: meaning(heading) is not None)
     known = {at: found for at, heading in enumerate(grid.headings) if (found := meaning(heading))}
     faults = [_unknown(heading, "") for at, heading in enumerate(grid.headings) if heading and at not in known]
     faults += [fault for row in grid.broken.values() for fault in row]

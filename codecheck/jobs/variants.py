@@ -39,7 +39,7 @@ class Findings:
 
     @property
     def failed(self) -> Mask:
-        return self.severity == FAIL
+        return np.equal(self.severity, FAIL)
 
     def checks(self) -> set[str]:
         return {self.kinds[kind][0] for kind in set(self.kind.tolist())}

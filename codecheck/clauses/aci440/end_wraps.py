@@ -102,7 +102,8 @@ def _wrap(c: Calc, entry: str, stretches: dict[str, tuple[Any, Any]]) -> tuple[S
         layers.append((c["n_p"], c["t_f"], c["E_f"]))
     plies = c["n_p"]
     if len(stack) > 1:
-        c.apply(stacked_plies, **dict(zip(("n_j", "t_j", "E_j"), zip(*layers, strict=True), strict=True)))
+        counts, thicknesses, moduli = zip(*layers, strict=True)
+        c.apply(stacked_plies, n_j=counts, t_j=thicknesses, E_j=moduli)
     height = c.given(S.h_w, f"{entry}.height") if c.has(f"{entry}.height") else web
     c.apply(shear.frp_depth, shear.bond_length, shear.concrete_factor, shear.u_wrap_factor, h_w=height)
     stress = c.apply(shear.bond_reduction, wrap_stress)

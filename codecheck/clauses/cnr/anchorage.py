@@ -36,4 +36,4 @@ def _check_end(c: Calc, end: anchorage.End) -> None:
     c.note("The strain at installation is small here, and is taken as zero.")
     c.apply(elastic.unloaded_substrate)
     stress = c.apply(elastic.curvature, elastic.fibre_stress, M=moment)
-    c.compare(stress, limit, "Stress near the end of the FRP", end_debonding.source)
+    c.compare(stress, limit, f"Stress near the {end.name}", end_debonding.source)

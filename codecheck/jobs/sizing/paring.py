@@ -33,7 +33,7 @@ def _places(item: Item, side: int, units: str) -> list[float]:
 
 def _faults(found: Findings) -> Mask:
     """What fails, and what is not checked although it is for the first variant."""
-    unchecked = found.severity == NOT_CHECKED
+    unchecked: Mask = found.severity == NOT_CHECKED
     excused = {found.kinds[kind][0] for kind in set(found.kind[unchecked & (found.variant == 0)].tolist())}
     return found.failed | (unchecked & ~found.such_that(lambda check, _: check in excused))
 

@@ -94,6 +94,8 @@ class Sizing:
                     others = [name for name in can_vary(own, stage.table) if name not in item.chosen.amount]
                     others += ["length"] * (not item.is_free and "loads" in self.beam.as_typed())
                     hint = f" The design could also vary the {' or '.join(others)}." if others else ""
+                    if self.beam.code == "aci318-19":
+                        hint = ' ACI 318 covers no strengthening: for FRP, give code = "aci440.2r-17".'
                     what = f"strengthening in {account.subject(stage)}{place}"
                     self._warnings.append(account.why_nothing_passes(search, what) + hint)
         elif stage.table == SHEAR and any(e["system"] == "nsm-frp" for item in stage.items for e in item.entries()):

@@ -52,7 +52,8 @@ class Steel:
     """`beam` ends as the design, or as the nearest to it. Entries with one face and extent are sized as one group."""
 
     def __init__(self, beam: Beam, tables: Sequence[str]) -> None:
-        self._typed, self._inputs = beam.as_typed(), beam.inputs()
+        self._typed = beam.as_typed()
+        self._inputs: dict[str, Any] = beam.inputs()
         self._units = self._inputs.get("units", "SI")
         kept: list[Entry] = []
         self.items = [
@@ -88,7 +89,7 @@ class Steel:
     def _share(self, item: Item, found: Findings) -> Mask:
         alike = [each for each in self.items if each.table == item.table]
         is_stirrups = found.such_that(lambda check, _: check in _OF_STIRRUPS)
-        return shares(alike, found)[alike.index(item)] & (is_stirrups == (item.table == "stirrups"))
+        return shares(alike, found)[alike.index(item)] & (is_stirrups if item.table == "stirrups" else ~is_stirrups)
 
     def _stirrups(self) -> list[Item]:
         given = zip(extents.entries(self._inputs, "stirrups"), listed(self._typed, "stirrups"), strict=True)

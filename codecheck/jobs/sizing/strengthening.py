@@ -60,17 +60,21 @@ class Strengthening:
 
     def __init__(self, beam: Beam, products: Mapping[str, Sequence[Product]], varied: Sequence[str]) -> None:
         self.beam, self._products, self._varied = beam, products, varied
-        self._typed, self._inputs = beam.as_typed(), beam.inputs()
+        self._typed = beam.as_typed()
+        self._inputs: dict[str, Any] = beam.inputs()
         self.stages: list[Stage] = []
         # The checks that decide how far a strengthening must run.
         self._telling = {"anchorage"}
         self.warnings: list[str] = []
+        self._assumes_exposure = False
         self._lays_out = "length" in varied or self._lacks_a_layout()
         self._adds_wraps = FLEXURAL in products and SHEAR not in (*products, *self._typed) and self._can_be_wrapped()
         if FLEXURAL in products:
             self._in_bending()
         if self.is_solved and (SHEAR in products or self._adds_wraps):
             self._wrap()
+        if self._assumes_exposure and self.items:
+            self.warnings.append("No exposure is given for the strengthening, so it is taken as exterior.")
         items = self.items
         if self.is_solved and (len(items) > 1 or any(item.is_free for item in items)) and "actions" not in self._typed:
             bench = Bench(self.beam, [stage.table for stage in self.stages])
@@ -233,7 +237,7 @@ class Strengthening:
         products = (product for own in self._products.values() for product in own)
         if stated := [each["exposure"] for each in (*entries, *products) if "exposure" in each]:
             return stated[0]
-        self.warnings.append("No exposure is given for the strengthening, so it is taken as exterior.")
+        self._assumes_exposure = True
         return "exterior"
 
     def _wraps_to_borrow(self, units: str) -> Product:

@@ -141,6 +141,7 @@ def test_products_from_a_file(tmp_path, name, text):
     (tmp_path / name).write_text(text)
     from_file, listed = (codecheck.design(in_bending(50), products=given) for given in (tmp_path / name, [FABRIC]))
     assert from_file.results == listed.results
+    assert codecheck.design(in_bending(50), products=(name, text.encode())).results == listed.results
 
 
 @pytest.mark.parametrize(
