@@ -127,9 +127,9 @@ def check_ductility(bending: Bending, c: Calc) -> None:
         c.compare(state["eps_tc"], state["eps_t"], title, source, otherwise=status, reason=reason)
 
     def check(c: Calc, face: Face) -> None:
-        state, bare = bending.state(c, face), off_the_sheet(c)
+        state = bending.state(c, face)
         compare(c, state, f"Strain of the bars at failure, {SENSE[face]}")
-        if "A_f" in state and (own := bending.plain(bare, face, "design"))["eps_t"] < own["eps_tc"]:
+        if "A_f" in state and (own := bending.plain(off_the_sheet(c), face, "design"))["eps_t"] < own["eps_tc"]:
             title = f"Strain of the bars at failure without the strengthening, {SENSE[face]}"
             reason = "the section is not tension-controlled, which no strengthening cures"
             compare(c, bending.plain(c, face, "design"), title, reason)

@@ -136,8 +136,10 @@ class Bending:
             c.compare(c.apply(axial.needed_moment, M_R=capacity), moment, title, self.source, reason=reason)
         if not (rule := self.interaction.least_moment) or force < 0 or moment >= c.apply(rule, N=force):
             return moment
-        c.compare(c[rule.result.name], capacity, f"Least moment, {SENSE[other]}", rule.source)
-        return c[rule.result.name]
+        least = c[rule.result.name]
+        rest = c.section().apply(axial.shortfall, M_min=least, M=moment)
+        c.compare(rest, capacity, f"Least moment, {SENSE[other]}", rule.source)
+        return least
 
     def _bare(self, c: Calc, face: Face) -> Step:
         capacity: Step = self.plain(c, face, "design")["M_R"]

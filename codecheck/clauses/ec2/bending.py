@@ -15,7 +15,7 @@ from . import materials, notation, stiffness
 from .loads import INSTALLATION, ULTIMATE
 from .notation import EC2, SCOPE
 
-S = Symbols(notation.S, M_min=("least design moment under compression", "kN*m"))
+S = Symbols(axial.S, notation.S)
 rules = RuleSet("ec2", EC2, S, SCOPE)
 
 slender = rules("slender", "L >= 3 * h", "The member is a beam, not a deep beam", "5.3.1", standing="secondary")

@@ -16,6 +16,7 @@ S = Symbols(
     N_Rt=("capacity in axial tension", "kN", "N_R,t"),
     N_Rc=("capacity in axial compression", "kN", "N_R,c"),
     eps_c2=("strain that a wholly compressed section may reach evenly", ""),
+    M_min=("least design moment under compression", "kN*m"),
     C_N=("force that the concrete must carry", "kN"),
     T_N=("force that the reinforcement must carry", "kN"),
     M_sN=("moment of the bars and the axial force about the concrete's force", "kN*m", "M_s,N"),
@@ -29,6 +30,7 @@ strut = rules(
     "strut", "N_Rc = eta * f_c * A_g + sum(A_i * min(f_y, E_s * eps_c2))", "Capacity under an even compressive strain"
 )
 needed_moment = rules("needed-moment", "M = -M_R", "Moment without which the section fails the other way")
+shortfall = rules("shortfall", "M = M_min - M", "Moment the other way, were the least eccentricity on that side")
 with_compression = rules("with-compression", "C_N = T + N", "Force that the concrete must carry")
 with_tension = rules("with-tension", "T_N = C - N", "Force that the reinforcement must carry")
 moment = rules("moment", "M_sN = M_s + N * (y_g - y_c)", "Moment of the bars and the axial force")

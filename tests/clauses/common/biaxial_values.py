@@ -53,6 +53,7 @@ VALUES = [
     hand("eccentric.bar-force", f"E_c=20 GPa; kappa=0.004 1/m; {LAYERS}; x_cr=150 mm", "200 kN", "240 - 40"),
     hand("eccentric.reversed-moment", "M=5 kNm", "-5 kNm", "the other sign"),
     hand("axial.needed-moment", "M_R=-14 kNm", "14 kNm", "the other sign"),
+    hand("axial.shortfall", "M_min=72 kNm; M=50 kNm", "22 kNm", "72 - 50"),
     hand("axial.nominal", "N=90 kN; phi=0.9", "100 kN", "90/0.9"),
     hand("axial.tension", "N=-90 kN", "90 kN", "its size"),
     hand("axial.tie", "A_i=[1000, 500] mm2; f_y=400 MPa", "600 kN", "1500 x 400"),
