@@ -41,7 +41,7 @@ print(status, time.perf_counter() - start, resource.getrusage(resource.RUSAGE_CH
 """
 
 
-def _sections(rows, random):
+def sections(rows, random):
     width, height = random.integers(20, 51, rows) * 10.0, random.integers(40, 91, rows) * 10.0
     depth = height - random.integers(45, 70, rows)
     return {
@@ -56,23 +56,23 @@ def _sections(rows, random):
     }
 
 
-def _usable_moment(table):
+def usable_moment(table):
     return table["As [mm2]"] * 400 * 0.9 * table["d [mm]"] / 1e6
 
 
 def plain_beams(rows):
     random = np.random.default_rng(1)
-    table = _sections(rows, random)
-    table["MEd [kNm]"] = np.round(_usable_moment(table) * random.uniform(0.4, 1.15, rows), 2)
+    table = sections(rows, random)
+    table["MEd [kNm]"] = np.round(usable_moment(table) * random.uniform(0.4, 1.15, rows), 2)
     table["VEd [kN]"] = np.round(table["b [mm]"] * table["d [mm]"] * random.uniform(0.3, 1.5, rows) / 1e3, 2)
     return table
 
 
 def strengthened_beams(rows):
     random = np.random.default_rng(2)
-    table = _sections(rows, random)
+    table = sections(rows, random)
     span = np.round(table["h [mm]"] * random.uniform(9, 14, rows) / 1e3, 2)
-    load = 8 * _usable_moment(table) / span**2
+    load = 8 * usable_moment(table) / span**2
     return table | {
         "span.length [m]": span,
         "loads.1.uniform [kN/m]": np.round(load * random.uniform(0.15, 0.3, rows), 2),
@@ -83,7 +83,7 @@ def strengthened_beams(rows):
     }
 
 
-def _seconds_in_memory(table, base, repeats):
+def seconds_in_memory(table, base, repeats):
     times = []
     # The first run imports and compiles, and is not counted.
     for _ in range(repeats + 1):
@@ -98,12 +98,12 @@ def _seconds_in_memory(table, base, repeats):
 
 def plain_in_memory(rows=ROWS, repeats=5):
     """Median seconds to validate and check a mapping of columns in bending and shear, to Eurocode 2."""
-    return _seconds_in_memory(plain_beams(rows), PLAIN, repeats)
+    return seconds_in_memory(plain_beams(rows), PLAIN, repeats)
 
 
 def strengthened_in_memory(rows=ROWS, repeats=5):
     """Median seconds for beams with bonded FRP on loaded spans, with all the checks of ACI 440.2R."""
-    return _seconds_in_memory(strengthened_beams(rows), STRENGTHENED, repeats)
+    return seconds_in_memory(strengthened_beams(rows), STRENGTHENED, repeats)
 
 
 def write_csv(path, table):

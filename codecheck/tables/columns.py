@@ -36,6 +36,7 @@ _SHOWS: dict[DecimalMark, tuple[re.Pattern[str], ...]] = {".": _shows(".", ","),
 # A spreadsheet turns some mistyped numbers into dates, which say nothing of its decimal mark.
 _DATE = re.compile(r"\.\d{1,2}\.\d{2,4}")
 _LONG_EXPONENT = re.compile(r"e[-+]?\d{4}")
+_LONG_NUMBER = re.compile(r"\n[^\n]{41}")
 _NOT_PLAIN = {mark: re.compile(rf"[^-+0-9eE\n{mark or ''}]") for mark in (".", ",", None)}
 
 
@@ -155,7 +156,7 @@ class Reader:
         """The cells as floats, if each is a float already or has only digits and the decimal mark."""
         text, listed = _joined(cells), cells.tolist()
         mark = self.notation.decimal or (None if self.notation.doubtful else ".")
-        if _NOT_PLAIN[mark].search(text) or _LONG_EXPONENT.search(text.lower()) or max(map(len, text.split("\n"))) > 40:
+        if _NOT_PLAIN[mark].search(text) or _LONG_EXPONENT.search(text.lower()) or _LONG_NUMBER.search(f"\n{text}"):
             return None
         if mark == ",":
             listed = [cell.replace(",", ".") if isinstance(cell, str) else cell for cell in listed]

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import gc
 from collections.abc import Callable, Iterator
 from functools import cached_property
 
@@ -13,6 +14,7 @@ from ..clauses.common.out_of_plane import CHECK as OUT_OF_PLANE
 from ..clauses.common.pairing import RowsRefused
 from ..jobs.assessment import Assessment
 from ..jobs.results import Columns
+from ..model import extents
 from ..rules.errors import InputError
 from ..rules.record import Record, finite
 from ..rules.rows import Index
@@ -37,6 +39,17 @@ def _words(size: int) -> Cells:
     words = np.empty(size, dtype=object)
     words.fill("")
     return words
+
+
+def in_batches(layout: Layout, rows: Index) -> Iterator[Index]:
+    """Each entry of `actions` takes the memory of a beam."""
+    entries = extents.entries(layout.first, "actions")
+    size = max(BATCH // max(len(entries), 1), 1)
+    for start in range(0, len(rows), size):
+        yield rows[start : start + size]
+        # A batch's work refers to itself, and holds so few objects that the collector would let several pile up.
+        if len(rows) > size and any(f"{entry}.axial" in layout.first for entry in entries):
+            gc.collect()
 
 
 def assessed(layout: Layout, rows: Index, faults: Faults) -> Iterator[tuple[Index, Assessment]]:
@@ -68,8 +81,7 @@ class Outcomes:
         self.scopes, self.reasons, self.warnings = _words(size), _words(size), _words(size)
         done = len(self.faults)
         for layout in table.layouts:
-            for start in range(0, len(layout.rows), BATCH):
-                rows = layout.rows[start : start + BATCH]
+            for rows in in_batches(layout, layout.rows):
                 for sound, assessment in assessed(layout, rows, self.faults):
                     self._keep(sound, assessment)
                 done += len(rows)

@@ -23,7 +23,7 @@ def batches(outcomes: Outcomes) -> Iterator[tuple[int, Iterator[tuple[Index, Rec
     """The size of each run of rows, and its records as columns, each with the positions in the run that it fills."""
     table = outcomes.table
     widest = max((len(layout.first) for layout in table.layouts), default=1)
-    size = min(checking.BATCH, max(_MOST_INPUTS // widest, 5000))
+    size = min(checking.BATCH, max(_MOST_INPUTS // widest, 2000))
     for start in range(0, len(table), size):
         end = min(start + size, len(table))
         yield (
@@ -36,7 +36,8 @@ def _run(outcomes: Outcomes, start: int, end: int) -> Iterator[tuple[Index, Reco
     table = outcomes.table
     for layout in table.layouts:
         rows = layout.rows[slice(*np.searchsorted(layout.rows, (start, end)))]
-        if len(rows := rows[outcomes.ranks[rows] != ERROR]):
+        sound = rows[outcomes.ranks[rows] != ERROR]
+        for rows in checking.in_batches(layout, sound):
             assessment = Assessment(layout.inputs(rows), size=len(rows))
             warnings = assessment.warnings
             if table.remarks:

@@ -16,7 +16,7 @@ from ..rules.verdicts import STATUSES
 from .entries import Acting
 from .grid import alike, highest
 from .layers import as_lists
-from .outcomes import BATCH, assessed
+from .outcomes import assessed, in_batches
 from .table import Layout
 
 
@@ -33,8 +33,8 @@ def governing_sets(acting: Acting, layouts: list[Layout], of_sets: Index, places
     severities: dict[str, Index] = {}
     utilisations = {}
     for layout, sets in _alone(acting, layouts, of_sets):
-        for start in range(0, len(sets), BATCH):
-            for rows, assessment in assessed(layout, layout.rows[start : start + BATCH], {}):
+        for batch in in_batches(layout, layout.rows):
+            for rows, assessment in assessed(layout, batch, {}):
                 for result in assessment.checks:
                     if (id := result.check.id) not in severities:
                         severities[id], utilisations[id] = np.zeros(len(places), np.intp), np.full(len(places), np.nan)
