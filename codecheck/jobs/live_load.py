@@ -17,6 +17,8 @@ Inputs = Mapping[str, Any]
 # The factors on the given live load that are tried first. A beam that bears the last is not limited.
 _FIRST = (0.0, 0.25, 0.5, 0.7, 0.85, 1.0, 1.1, 1.25, 1.5, 2.0, 3.0, 5.0, 10.0, 100.0)
 _WAYS = 25
+# The search costs as much as some thirty checks of the beam, which for a larger one is minutes and gigabytes.
+MOST_INPUTS = 500
 _UNITS = {
     "uniform": "kN/m",
     "uniform_end": "kN/m",
@@ -77,6 +79,10 @@ def with_live_load(assessment: Assessment) -> Record:
     bare = {key: value for key, value in inputs.items() if not key.startswith(tables)}
     if len(bare) == len(inputs) or not (keys := live_keys(inputs)):
         return trace
+    place = {"after": 0, "check": "", "headings": [], "lead": True, "summary": True}
+    if len(inputs) > MOST_INPUTS:
+        text = {"kind": "text", "text": "The largest live load is not worked out for a beam as large as this."}
+        return trace | {"notes": [text | place, *trace["notes"]]}
     found = {"before": largest(bare), "after": largest(inputs)}
     columns = [{"name": name, "unit": ""} for name in ("Beam", "Share of the given live load", "Limited by")]
     titles = {result.check.id: result.check.title for result in assessment.checks}
@@ -91,6 +97,5 @@ def with_live_load(assessment: Assessment) -> Record:
         columns.insert(1, {"name": "Live load", "unit": _UNITS[name]})
         for row, own in zip(rows, found.values(), strict=True):
             row.insert(1, None if own["factor"] is None else own["factor"] * given)
-    place = {"after": 0, "check": "", "headings": [], "lead": True, "summary": True}
     note = {"kind": "table", "role": "live-load", "title": "Largest live load", "columns": columns, "rows": rows}
     return trace | {"live_load": found, "notes": [note | place, *trace["notes"]]}

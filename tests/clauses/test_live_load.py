@@ -3,7 +3,7 @@
 import pytest
 
 import codecheck
-from codecheck.jobs.live_load import largest
+from codecheck.jobs import live_load
 from tests.clauses.prediction.beams import SHEET, TO_CHECK
 
 BEAM = TO_CHECK | {
@@ -38,7 +38,14 @@ def test_before_and_after():
     ],
 )
 def test_where_there_is_no_plain_answer(changes, expected):
-    assert largest(codecheck.load(BEAM, changes).inputs()).items() >= expected.items()
+    assert live_load.largest(codecheck.load(BEAM, changes).inputs()).items() >= expected.items()
+
+
+def test_a_very_large_beam_is_spared_the_search_and_says_so(monkeypatch):
+    monkeypatch.setattr(live_load, "MOST_INPUTS", 10)
+    record = codecheck.check(BEAM).to_dict()
+    assert "live_load" not in record
+    assert "not worked out" in record["notes"][0]["text"]
 
 
 @pytest.mark.parametrize(

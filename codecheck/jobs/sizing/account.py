@@ -33,7 +33,9 @@ def blocking(searches: Sequence[Search]) -> str:
 def results(stage: Stage, inputs: Mapping[str, Any]) -> Record:
     """The choice, read from the designed beam's `inputs`. Of several zones, that of the heaviest."""
     if not stage.is_solved:
-        return {"blocking": ", ".join(stage.hopeless) or blocking(stage.searches)}
+        # Of the options that a hopeless search never tried, some might have met the other checks.
+        stopped = any(len(s.sized) < len(item.options) for item, s in zip(stage.items, stage.searches, strict=True))
+        return {"blocking": ", ".join(stage.hopeless) if stage.hopeless and stopped else blocking(stage.searches)}
     items = [item for item in stage.items if item.chosen is not NOTHING]
     if not items:
         return {

@@ -26,8 +26,8 @@ STIRRUP_SIZES = {
 }
 SPACING_STEP = {"SI": 25.0, "US": unit("in").factor}
 CLOSEST_STIRRUPS, WIDEST_STIRRUPS = 3, 24
-# Inner legs are more work, so each must save this share of the steel.
-INNER_LEGS = 0.1
+# An inner leg or a further row is more work, so each must save this share of the steel.
+EXTRA_WORK = 0.1
 MOST_ROWS = 3
 LEAST_GAP = 25.4
 _MOST_ROUNDS = 5
@@ -158,7 +158,8 @@ class Steel:
                     entries.append({"count": number, **size, **place, **own})
                 if entries[-1]["count"] > 1 and entries[0]["count"] > 1:
                     amount: dict[str, int | str] = {"bars": f"{count} × {next(iter(size.values()))}"}
-                    yield Option(tuple(entries), amount, volume=count * area, weight=count * area)
+                    weight = count * area * (1 + EXTRA_WORK * (len(entries) - 1))
+                    yield Option(tuple(entries), amount, volume=count * area, weight=weight)
 
 
 def _rows(count: int, fit: int) -> list[int]:
@@ -176,5 +177,5 @@ def _stirrup_options(inputs: Mapping[str, Any], own: Entry, units: str) -> Itera
             for steps in range(CLOSEST_STIRRUPS, widest + 1):
                 spacing, volume = length_text(steps * step, units), legs * _one("stirrups", size)[1] / (steps * step)
                 amount: dict[str, int | str] = {"stirrups": f"{legs} legs of {next(iter(size.values()))} at {spacing}"}
-                weight = volume * (1 + INNER_LEGS * (legs - 2))
+                weight = volume * (1 + EXTRA_WORK * (legs - 2))
                 yield Option(({**size, "legs": legs, "spacing": spacing, **own},), amount, volume=volume, weight=weight)
