@@ -1,10 +1,11 @@
 """What must hold of every whole beam, on seeded random ones."""
 
+import numpy as np
 import pytest
 
 import codecheck
 from codecheck.jobs.assessment import Assessment
-from codecheck.mechanics.member import analysed, bent_shape, curtailed, sweeps
+from codecheck.mechanics.member import analysed, bent_shape, candidates, curtailed
 from tests.clauses.test_columns import assert_rows_equal_their_beams
 from tests.members import beams
 from tests.members.beams import utilisations, whole_beam
@@ -43,7 +44,7 @@ def test_no_station_that_is_passed_over_is_worse(seed, monkeypatch):
     ids, beam = ["flexure", "steel-stress", "concrete-stress", "shear"], whole_beam(seed)
     usual = {id: check.utilisation for id, check in codecheck.check(beam, only=ids).checks.items()}
     monkeypatch.setattr(analysed, "GRID", 40)
-    monkeypatch.setattr(sweeps, "_tops", lambda member, standing, *_: sweeps.np.arange(len(standing.table)))
+    monkeypatch.setattr(candidates, "_tops", lambda member, standing, *_: np.arange(len(standing.table)))
     every = {id: check.utilisation for id, check in codecheck.check(beam, only=ids).checks.items()}
     assert every == pytest.approx(usual, rel=0.005)
 

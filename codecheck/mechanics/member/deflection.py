@@ -57,7 +57,9 @@ def has_one_stiffness(c: Calc, service: Level) -> bool:
     beams = member(c)
     if isinstance(beams.forces, Stated) and not beams.layout.spans:
         return not beams.forces.anywhere("at")
-    if c.has("spans") or any(not c.has(f"{entry}.length") for entry in beams.layout.extents):
+    if c.has("spans") or not beams.sections.is_prismatic:
+        return False
+    if any(not c.has(f"{entry}.length") for entry in beams.layout.extents):
         return False
     if isinstance(beams.forces, Stated):
         return not beams.forces.is_along(c, service)

@@ -1,27 +1,23 @@
-"""How a check goes along the beam. Of stations with the same section, one that another outdoes is passed over."""
+"""The ways in which a check goes along the beam."""
 
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
-from functools import partial, reduce
 from typing import Any
 
 import numpy as np
 
 from ...rules import Calc, NotChecked
-from ...rules.rows import Index, decide
+from ...rules.rows import decide
 from ..section.geometry import FACES, SENSE, Face, layers_in_tension
 from ..section.strengthening import FLEXURAL
 from .analysed import Analysed
+from .candidates import ByMoment, ByShear, without_moment
 from .levels import Level
-from .member import Member, member
-from .sections import Standing
+from .member import member
 from .stated import MOMENT_KEYS, OTHER_FORCES, Stated
-from .stations import ROUNDING, SIGN, Floats, Mask, Stations, alike, beams_of, here, largest_in
+from .stations import ROUNDING, SIGN, alike, beams_of, here, largest_in
 from .visits import AtStation, Visit, visit
-
-# No code shifts the moment further than this many heights, or this many mm.
-_LONGEST_SHIFT = 1.5, 1000.0
 
 
 def has_moments(c: Calc) -> bool:
@@ -53,51 +49,13 @@ def over_moments(
     """
     if not has_moments(c):
         raise NotChecked("neither loads nor a moment is given")
-    beams, visits, allowed = member(c), list[Visit](), list[Mask | None]()
+    beams, visits = member(c), list[Visit]()
     forces, curtailed = beams.forces, beams.curtailed
     if developed and isinstance(forces, Analysed) and len(curtailed.entries) < len(beams.layout.entries("bars")):
         c.option("bars with no start or end", "anchored", "they are taken to run the whole beam and past its supports")
     for entry in beams.layout.entries(FLEXURAL) if isinstance(forces, Analysed) or forces.anywhere("at") else ():
         c.journal.mark_read(f"{entry}.length", c.rows)
-
-    def choose(face: Face, table: Stations, everywhere: bool = False) -> Visit:
-        bars = curtailed.in_bending(table, face) if developed and curtailed.entries else None
-        standing, moments = (
-            beams.sections.standing(table, face, bars),
-            forces.envelope(table, level, "moment", SIGN[face]),
-        )
-        frp = _strengthened(beams, standing)
-        wanted, uneven = moments > ROUNDING, np.zeros(len(table), dtype=bool)
-        reached = None
-        if developed and isinstance(forces, Analysed):
-            reached = _shifted(
-                forces, table, level, face, [False if everywhere else table.edge, *standing.bars.growing.values()]
-            )
-        if everywhere:
-            rows = np.flatnonzero(wanted if reached is None else wanted | (reached > ROUNDING))
-            return Visit(
-                standing, rows[frp[rows]] if strengthened else rows, procedure, level, "moment", ~uneven, again[face]
-            )
-        if strengthened:
-            wanted &= frp
-        allowed.append(frp if strengthened else None)
-        kept = wanted
-        if len(table) > beams.layout.size and (wanted.any() or reached is not None):
-            top = _tops(beams, standing, np.where(wanted, moments, -np.inf), face == "top", developed)
-            kept = wanted & (top == np.arange(len(table)))
-            if dead is not None and frp.any():
-                before = _installed(forces, table, dead, face)
-                uneven = wanted & frp & (_beats(moments - before, top) | _beats(before, top))
-            if reached is not None and table.edge is not None:
-                kept = kept | (table.edge & (reached > np.maximum(moments[top], ROUNDING) * (1 + 1e-9)))
-            for growing in standing.bars.growing.values():
-                uneven |= growing & ((moments if reached is None else reached) > ROUNDING)
-        if (axial := table.known.get("axial")) is not None:
-            kept = kept | (wanted & (axial != 0)) | _tops_without(beams, standing, wanted & (axial == 0), moments)
-        refined = uneven if isinstance(forces, Analysed) and uneven.any() else None
-        return Visit(standing, np.flatnonzero(kept | uneven), procedure, level, "moment", refined, again[face])
-
-    again = {face: partial(choose, face, everywhere=True) for face in faces}
+    candidates = ByMoment(beams, level, procedure, dead, developed, strengthened)
     for face in faces:
         with c.part(SENSE[face].capitalize()):
             if isinstance(forces, Stated):
@@ -106,86 +64,10 @@ def over_moments(
             else:
                 more, staged = curtailed.growing_places if developed else (), face in strengthened_faces(c)
                 table = forces.for_moments(level, face, more=more, dead=dead if staged else None)
-            visits.append(choose(face, table))
+            visits.append(candidates.choose(face, table))
     if len(visits) == len(faces):
-        _add_unbent(beams, visits, allowed, level)
+        candidates.add_unbent(visits)
     visit(c, visits)
-
-
-def _strengthened(beams: Member, standing: Standing) -> Mask:
-    found = np.zeros(len(standing.table), dtype=bool)
-    for entry in beams.layout.entries(FLEXURAL):
-        if beams.layout.inputs.get(f"{entry}.face", "bottom") == standing.face:
-            found |= standing.present.get(entry, True)
-    return found
-
-
-def _shifted(forces: Analysed, table: Stations, level: Level, face: Face, marks: list[Any]) -> Floats | None:
-    """An upper bound on the shifted moment at marked stations, or None if the section never changes or is unbent."""
-    if not forces.layout.extents or not forces.span_peaks(level, face).any():
-        return None
-    rows, reached = (
-        np.flatnonzero(np.zeros(len(table), dtype=bool) | reduce(np.logical_or, marks)),
-        np.zeros(len(table)),
-    )
-    some = table.take(rows)
-    reach = np.maximum(_LONGEST_SHIFT[0] * forces.layout.heights[some.beam, some.span], _LONGEST_SHIFT[1])
-    reached[rows] = forces.within(some, reach, level, face)[0]
-    return reached
-
-
-def _tops(beams: Member, standing: Standing, values: Floats, by_support: bool, with_web: bool = True) -> Index:
-    """For each station, the one with the largest value among those with its section in its span or at its support."""
-    table = standing.table
-    groups = alike(
-        [table.beam, beams.layout.zones(table, by_support), standing.kind if with_web else standing.in_bending],
-        len(table),
-    )
-    return largest_in(groups, values)[groups]
-
-
-def _tops_without(beams: Member, standing: Standing, among: Mask, values: Floats) -> Mask:
-    top = _tops(beams, standing, np.where(among, values, -np.inf), standing.face == "top")
-    found: Mask = among & (top == np.arange(len(top)))
-    return found
-
-
-def _beats(values: Floats, top: Index) -> Mask:
-    found: Mask = ~(values <= values[top] + 1e-9 * abs(values[top]) + ROUNDING)
-    return found
-
-
-def _installed(forces: Analysed | Stated, table: Stations, dead: Level, face: Face) -> Floats:
-    table = forces.as_installed(table, dead, face) if isinstance(forces, Stated) else table
-    return np.maximum(forces.envelope(table, dead, "moment", SIGN[face]), 0)
-
-
-def _add_unbent(beams: Member, visits: list[Visit], allowed: Sequence[Mask | None], level: Level) -> None:
-    """A beam that no load bends is still looked at, and so is an entry that has other forces but no moment."""
-    forces, unseen = beams.forces, np.ones(beams.layout.size, dtype=bool)
-    for each in visits:
-        unseen[each.standing.table.beam[each.rows]] = False
-    for each, mask in zip(visits, allowed, strict=True):
-        table, more = each.standing.table, []
-        if unseen.any():
-            rows = np.flatnonzero(unseen[table.beam] if mask is None else unseen[table.beam] & mask)
-            middle = np.nan_to_num(-abs(table.z[rows] - beams.layout.lengths[table.beam[rows], table.span[rows]] / 2))
-            first = largest_in(table.beam[rows], middle)
-            more.append(rows[first[first < len(rows)]])
-            unseen[table.beam[more[0]]] = False
-        if (
-            each is visits[0]
-            and mask is None
-            and level.ultimate
-            and isinstance(forces, Stated)
-            and forces.anywhere("axial")
-        ):
-            bent = np.any([forces.envelope(table, level, "moment", sign) > ROUNDING for sign in (1, -1)], axis=0)
-            more.append(
-                np.flatnonzero(~bent & ~forces.in_service()[table.entry] & (forces.stated(table, "axial") != 0))
-            )
-        if more:
-            each.rows = np.unique(np.concatenate([each.rows, *more]))
 
 
 def over_shears(c: Calc, level: Level, procedure: AtStation, *, everywhere: bool = False, needed: bool = True) -> None:
@@ -195,41 +77,14 @@ def over_shears(c: Calc, level: Level, procedure: AtStation, *, everywhere: bool
     One for which the shear is not `needed` also runs where none is given.
     """
     beams = member(c)
-    forces, curtailed, ultimate = beams.forces, beams.curtailed, beams.loading.ultimate
-    guessed: Any = None
+    forces, guessed = beams.forces, None
     if isinstance(forces, Stated):
         if needed:
             forces.require_shears(c, level)
         table = forces.table(level, "shear")
-        bent = {face: forces.envelope(table, ultimate, "moment", SIGN[face]) > ROUNDING for face in FACES}
-        guessed = ~(bent["bottom"] | bent["top"])
+        guessed = without_moment(beams, table)
     else:
-        table = forces.for_shears(ultimate, everywhere, curtailed.anchored_places)
-
-    def choose(face: Face, table: Stations, closer: bool = False) -> Visit:
-        standing = beams.sections.standing(table, face, curtailed.in_shear(table) if curtailed.entries else None)
-        shears = np.fmax(*(forces.envelope(table, level, "shear", sign) for sign in (1, -1)))
-        if isinstance(forces, Stated):
-            wanted = (bent[face] | guessed) & (~np.isnan(shears) | (not needed))
-            apart = table.known.get("axial", 0) != 0
-        else:
-            wanted = forces.in_tension(table, ultimate, face)
-            if face == "bottom" and not closer:
-                wanted = wanted | _unloaded(forces, table, ultimate)
-            wanted = wanted & beams.layout.is_clear(table)
-            apart = _near_supports(forces, table)
-        kept = wanted
-        if not everywhere and len(table) > beams.layout.size:
-            among = wanted & ~np.asarray(apart)
-            top = _tops(beams, standing, np.where(among, np.nan_to_num(shears), -np.inf), True)
-            kept = (wanted & apart) | (among & (top == np.arange(len(table))))
-            if isinstance(forces, Analysed):
-                # The middle of a plain span has no shear, and its section is that at the supports.
-                kept &= apart | (shears > ROUNDING)
-        uneven = wanted if everywhere and isinstance(forces, Analysed) else None
-        return Visit(
-            standing, np.flatnonzero(kept), at_station, level, "shear", uneven, partial(choose, face, closer=True)
-        )
+        table = forces.for_shears(beams.loading.ultimate, everywhere, beams.curtailed.anchored_places)
 
     def at_station(c: Calc, face: Face) -> None:
         at = here(c)
@@ -241,24 +96,8 @@ def over_shears(c: Calc, level: Level, procedure: AtStation, *, everywhere: bool
                 c.note("No moment says which face is in tension, so each that has bars is checked.")
         procedure(c, face)
 
-    visit(c, [choose(face, table) for face in FACES], may_skip=guessed is not None and bool(guessed.any()))
-
-
-def _unloaded(forces: Analysed, table: Stations, ultimate: Level) -> Mask:
-    """All the stations of a beam that no load bends."""
-    bent = forces.in_tension(table, ultimate, "bottom") | forces.in_tension(table, ultimate, "top")
-    found: Mask = (np.bincount(table.beam, bent) == 0)[table.beam]
-    return found
-
-
-def _near_supports(forces: Analysed, table: Stations) -> Mask:
-    """Those whose shear may be taken further in, so that they neither outdo others nor can be outdone."""
-    layout, at = forces.layout, (table.beam, table.span)
-    left, right = table.z - layout.faces[0][at], layout.faces[1][at] - table.z
-    near: Mask = (layout.held[table.span] & (left < layout.heights[at])) | (
-        layout.held[table.span + 1] & (right < layout.heights[at])
-    )
-    return near
+    candidates = ByShear(beams, level, at_station, everywhere, needed)
+    visit(c, [candidates.choose(face, table) for face in FACES], may_skip=guessed is not None and bool(guessed.any()))
 
 
 def over_entries(c: Calc, procedure: AtStation, names: Sequence[str] = OTHER_FORCES) -> None:
