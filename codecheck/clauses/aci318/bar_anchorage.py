@@ -5,8 +5,6 @@ from __future__ import annotations
 from collections.abc import Callable
 from functools import partial
 
-import numpy as np
-
 from ...mechanics.member import bar_ends, forces, proof
 from ...mechanics.member.bar_ends import SAME_PLACE, Spot, own
 from ...mechanics.member.member import member
@@ -38,7 +36,7 @@ S = Symbols(
     l_n=("clear span", "m"),
     l_inf=("distance of the point of inflection from the support's face", "mm"),
     A_cut=("area of the bars that stop", "mm2"),
-    A_far=("area of the top bars that run far enough", "mm2"),
+    l_top=("length of the top bars from the support's face", "mm"),
     A_far_min=("least area of the top bars that run past the point of inflection", "mm2"),
 )
 rules = RuleSet("aci318", ACI_318.clause("9.7.3.8", "secondary"), S, SCOPE)
@@ -131,11 +129,17 @@ def _top_bars(whole: Calc, supports: list[Spot]) -> None:
         recorded(c, S.l_inf, reach, "where the envelope of hogging ends")
         clear = own(c, (beams.faces[1] - beams.faces[0])[:, spot.span])
         recorded(c, S.l_n, clear, "between the faces of the supports")
-        needed = np.minimum(c.apply(extension, top_reach, d_bar=layout.diameters(c, present)).value, clear) - SAME_PLACE
-        far = tuple(at for at in present if decide(bar_ends.ahead(c, geometry.layers(c)[at][0], spot) >= needed))
+        keys = {position: geometry.layers(c)[position][0] for position in present}
+        runs = {at: recorded(c.scratch(), S.l_top, bar_ends.ahead(c, key, spot)) for at, key in keys.items()}
+        last = common.last_needed(c, runs, c.apply(third_of_top))
+        # Bars that cross the whole span have no end in it.
+        if last is None or runs[last] >= c["l_n"].value - SAME_PLACE:
+            return
+        needed = c.apply(extension, top_reach, d_bar=layout.diameters(c, present))
+        note = f"to the end of {keys[last]}, without which there is less than a third"
+        run = recorded(c, S.l_top, bar_ends.ahead(c, keys[last], spot), note)
         reason = "a third of the top bars must run further past the point of inflection"
-        least, title = c.apply(third_of_top), "Top bars past the point of inflection"
-        c.compare(least, common.area_of(c, far, S.A_far), title, top_reach.source, reason=reason)
+        c.compare(needed, run, "Top bars past the point of inflection", top_reach.source, reason=reason)
 
     bar_ends.over_spots(whole, supports, "top", check, "Top bars at a support")
 

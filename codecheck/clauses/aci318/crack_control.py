@@ -97,13 +97,12 @@ def _check_station(bending: Bending, c: Calc, face: Face) -> None:
 def _service_stress(bending: Bending, c: Calc, face: Face) -> Step | None:
     """Of the outer bars, if it is below the usual stress. With no service moment, the factored one bounds it."""
     usual = c["f_ss"]
-    if (axial := forces.axial(c)) and axial < 0:
-        return None
     try:
         level = SERVICE if forces.gives(c, SERVICE) else FACTORED
         if forces.moment(c, level, face) <= 0 and level is SERVICE:
             level = FACTORED
-        service.under_load(c, stiffness.cracked(bending, c, face), level, face)
+        if service.under_load(c, stiffness.cracked(bending, c, face), level, face) != face:
+            return None
     except NotChecked:
         return None
     stress = geometry.outer_layer(c).apply(elastic.steel_stress, named=S.f_ss)

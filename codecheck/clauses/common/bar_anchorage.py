@@ -5,7 +5,7 @@ That bars run far enough past the moment that needs them is a part of the check 
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import partial
 from typing import Any
@@ -21,6 +21,7 @@ from ...mechanics.section.geometry import FACES, Face
 from ...rules import MECHANICS, Calc, RuleSet, Source, Step, Symbol, Symbols
 from ...rules.rows import decide
 from ...rules.trace import Status
+from ...rules.verdicts import LIMIT
 
 ANCHORAGE_SYMBOLS = Symbols(
     t_s=("width of the support", "mm"),
@@ -84,7 +85,7 @@ class BarAnchorage:
 
     def check(self, c: Calc) -> None:
         beams, level = member(c), member(c).loading.ultimate
-        self._check_lengths(c)
+        lengths = self._check_lengths(c)
         faces, last = bar_ends.support_faces(c), len(beams.layout.spans)
         for spot in faces:
             if spot.support in (0, last) and not c.has(key := f"supports.{spot.support + 1}.width"):
@@ -100,9 +101,10 @@ class BarAnchorage:
             bar_ends.over_spots(c, restrained, face, self._at_fixed_end, "Anchorage at a fixed end", level, "moment")
             bar_ends.over_spots(c, cut_offs, face, self._check_lap, f"Laps of the {face} bars", level, "moment")
         self.more(c)
+        c.section("Lengths of the bars").show(lambda: _table(lengths))
 
-    def _check_lengths(self, c: Calc) -> None:
-        """Bars should reach their strength somewhere, and plain ones end in hooks. The sheet lists all their lengths."""
+    def _check_lengths(self, c: Calc) -> list[list[Any]]:
+        """Bars should reach their strength somewhere, and plain ones end in hooks. Returns each entry's lengths."""
         beams, table = member(c), list[list[Any]]()
         stretched = sweeps.faces_in_tension(c, beams.loading.ultimate)
 
@@ -126,11 +128,7 @@ class BarAnchorage:
         for entry in beams.layout.entries("bars"):
             middle = np.add(*beams.layout.extent(entry)) / 2
             sweeps.at_place(c, middle, 1, "bottom", partial(check, entry), heading="")
-        names = ("Diameter", "Straight anchorage", "Hooked anchorage", "Lap")
-        columns = [{"name": "Bars", "unit": ""}, *({"name": name, "unit": "mm"} for name in names)]
-        if table:
-            title = "Lengths at the bars' full strength, with all of them lapped at one place"
-            c.show(lambda: {"kind": "table", "title": title, "columns": columns, "rows": table})
+        return table
 
     def _steel_at_supports(self, whole: Calc) -> AtSpot:
         beams = member(whole)
@@ -148,25 +146,25 @@ class BarAnchorage:
             least, source = c.apply(support_steel, k_sup=share), (share.details or {})["source"]
             reason = "too few of the span's bottom bars reach the support"
             c.compare(least, area_of(c, present), "Bottom bars that reach the support", source, reason=reason)
-            embedded = tuple(position for position in present if self._is_embedded(c.section(), position, spot))
-            if embedded != present:
-                title, reason = "Bottom bars that run into the support", "too few run far enough past its face"
-                c.compare(least, area_of(c, embedded), title, source, otherwise=self.if_short, reason=reason)
+            if c.has(f"supports.{spot.support + 1}.width"):
+                self._check_embedment(c, present, spot, least, source)
 
         return check
 
-    def _is_embedded(self, c: Calc, position: int, spot: Spot) -> bool:
-        if not c.has(f"supports.{spot.support + 1}.width"):
-            return True
-        trial = c.scratch()
-        trial.use(d_bar=layout.diameters(c, (position,))[0])
-        least = self.embedment(trial, is_simple(c, spot))
-        if least is None or available(trial, position, spot) >= least.value - SAME_PLACE:
-            return True
-        c.use(d_bar=trial["d_bar"])
-        self.embedment(c, is_simple(c, spot))
-        available(c, position, spot)
-        return False
+    def _check_embedment(self, c: Calc, present: tuple[int, ...], spot: Spot, area: Step, source: Source) -> None:
+        def lengths(c: Calc, position: int) -> tuple[Step | None, Step]:
+            c.use(d_bar=layout.diameters(c, (position,))[0])
+            return self.embedment(c, is_simple(c, spot)), available(c, position, spot)
+
+        spare = {}
+        for position in present:
+            least, length = lengths(trial := c.scratch(), position)
+            spare[position] = trial.record(S.l_av, length.value - (least.value if least else 0.0))
+        if (last := last_needed(c, spare, area)) is not None and spare[last] < -SAME_PLACE:
+            least, length = lengths(c, last)
+            assert least
+            title, reason = "Bottom bars within the support", "too few of them run far enough past its face"
+            c.compare(least, length, title, source, otherwise=self.if_short, reason=reason)
 
     def _at_simple_end(self, c: Calc, face: Face, spot: Spot) -> None:
         if geometry.layers_in_tension(c, face):
@@ -217,6 +215,23 @@ class BarAnchorage:
             overlap = recorded(c, S.l_lap, np.min([overlaps[at] for at in short], axis=0), "from the bars' extents")
             title = f"Lap of {layout.name_of(c, ending)} with {layout.name_of(c, short)}"
             c.compare(self.length(c, full, True), overlap, title, self.lap_source, reason="the lap is too short")
+
+
+def _table(rows: list[list[Any]]) -> dict[str, Any]:
+    names = ("Diameter", "Straight anchorage", "Hooked anchorage", "Lap")
+    columns = [{"name": "Bars", "unit": ""}, *({"name": name, "unit": "mm"} for name in names)]
+    title = "At their full strength, with all of them lapped at one place"
+    return {"kind": "table", "title": title, "columns": columns, "rows": rows}
+
+
+def last_needed(c: Calc, merits: Mapping[int, Step], area: Step) -> int | None:
+    """Taking the layers from the greatest merit down, the one that brings them to an area."""
+    total = 0.0
+    for position in sorted(merits, key=merits.__getitem__, reverse=True):
+        total = total + c.member("A_i", position).value
+        if area <= total * LIMIT:
+            return position
+    return None
 
 
 def is_simple(c: Calc, spot: Spot) -> bool:

@@ -112,9 +112,9 @@ def test_bottom_bars_run_into_an_inner_support(code, status):
 
 @pytest.mark.parametrize(("overlap", "status"), [(0.7, "fail"), (1.1, "pass")])
 def test_a_lap_needs_more_than_an_anchorage(overlap, status):
-    """With four in the row, 20 mm bars need 696.9 mm, and 1.5 times that in a lap that passes on their whole strength."""
+    """With four in the row, 20 mm bars need 696.9 mm, and 1.5 times that in a lap at their whole strength."""
     layers = [bars(2, 20, 450, **between(0, 3 + overlap / 2)), bars(2, 20, 450, **between(3 - overlap / 2, 6))]
-    check = verdict(beam(EC2, layers, **loaded(18.5, 6)), ID)
+    check = verdict(beam(EC2, layers, **loaded(20, 6)), ID)
     assert (check["status"], numbers(check)) == (status, approx((1.5 * 696.9, 1000 * overlap), rel=1e-3))
 
 

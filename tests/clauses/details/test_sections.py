@@ -141,11 +141,13 @@ def test_steel_for_cracking_with_the_flange_in_tension():
 
 
 def test_bars_too_far_apart_for_aci_unless_their_stress_is_low():
-    def band(moment):
-        return beam(ACI, [bars(2, 32, 444)], {"width": "600 mm"}, actions={"moment": f"{moment} kNm"})
+    def band(moment, **more):
+        return beam(ACI, [bars(2, 32, 444)], {"width": "600 mm"}, actions={"moment": f"{moment} kNm", **more})
 
     assert numbers(verdict(band(220), "crack-control")) == approx((488, 280))
     assert verdict(band(60), "crack-control")["status"] == "pass"
+    assert verdict(band(60, axial="-1 kN"), "crack-control")["status"] == "pass"
+    assert verdict(band(60, axial="-300 kN"), "crack-control")["status"] == "fail"
 
 
 @pytest.mark.parametrize(
