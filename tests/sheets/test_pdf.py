@@ -1,4 +1,5 @@
 import io
+import re
 import subprocess
 import sys
 
@@ -7,6 +8,7 @@ import pytest
 
 from codecheck.sheets.document import Cell, Column, Document, Table
 from codecheck.sheets.output import write
+from codecheck.sheets.writers import pdf as writer
 from tests.sheets import samples
 from tests.sheets.reading import pdf_pages, sheet, text_of
 
@@ -69,3 +71,15 @@ def test_a_long_table_keeps_every_row(format):
     table = Table([Column("Member"), Column("Status")], rows)
     printed = text_of(write(Document("Project", "", [table], landscape=True), format), format)
     assert all(name in printed for name, _ in rows)
+
+
+def test_a_sheet_that_is_set_in_pieces_keeps_its_lines_and_numbers_its_pages_through(bending, monkeypatch):
+    def steps(data):
+        return re.findall(r"\[[0-9][0-9,\s]*\]", "".join(pdf_pages(data)))
+
+    whole = sheet(bending, "pdf")
+    monkeypatch.setattr(writer, "_MOST_AT_ONCE", 10)
+    monkeypatch.setattr(writer, "_BLOCKS_OF_A_PIECE", 25)
+    joined = sheet(bending, "pdf")
+    assert steps(joined) == steps(whole) != []
+    assert all(re.search(rf"Page\s+{number}\s", page) for number, page in enumerate(pdf_pages(joined), 1))

@@ -180,11 +180,15 @@ def _assumptions(record: Record, system: System) -> Iterator[Inline]:
     for step in steps:
         if step["kind"] == "assumed" and (step["number"] in used or not record.get("checks")):
             by_reason.setdefault(step.get("note", ""), []).append(step)
-    for why, alike in by_reason.items():
+    for why, all_of_them in by_reason.items():
+        # The same value for every entry of a list is given once.
+        alike = list({(step["symbol"], step["value"]): step for step in reversed(all_of_them)}.values())[::-1]
         for position, step in enumerate(alike):
             yield from [", "] * (position > 0)
             yield f"{sentence(step['meaning'])} " if len(alike) == 1 else ""
-            yield from (Box("symbol", step["label"]), f" = {to_text(stated(step, system))}")
+            once = step["index"].isdigit() and len(alike) < len(all_of_them)
+            label = step["label"].removesuffix(step["index"])[:-1] if once else step["label"]
+            yield from (Box("symbol", label), f" = {to_text(stated(step, system))}")
         yield Span(f" ({in_words(why)}). " if why else ". ", "quiet")
     choices: dict[tuple[str, str, str], list[str]] = {}
     for each in record.get("assumptions", ()):
@@ -192,11 +196,19 @@ def _assumptions(record: Record, system: System) -> Iterator[Inline]:
         value = ("yes" if value else "no") if isinstance(value, bool) else as_typed(value)
         choices.setdefault((re.sub(r"\.[0-9]+", "", key), value, each.get("note", "")), []).append(key)
     for (key, value, why), keys in choices.items():
-        numbers = listed(sorted(number for each in keys for number in re.findall(r"\.([0-9]+)\.", each)))
+        numbers = _numbers(int(number) for each in keys for number in re.findall(r"\.([0-9]+)\.", each))
         table, _, name = key.partition(".")
         what = f"{key_words(name)} of {key_words(table)} {numbers}" if numbers else key_words(key)
         yield f"{sentence(what)}: {value}"
         yield Span(f" ({in_words(why)}). " if why else ". ", "quiet")
+
+
+def _numbers(numbers: Iterable[int]) -> str:
+    """Such as "1 and 3", or "1 to 12"."""
+    ordered = sorted(set(numbers))
+    if len(ordered) > 2 and ordered[-1] - ordered[0] == len(ordered) - 1:
+        return f"{ordered[0]} to {ordered[-1]}"
+    return listed(list(map(str, ordered)))
 
 
 def _needs(key: str) -> str:

@@ -2,9 +2,11 @@
 
 from __future__ import annotations
 
+import io
 import re
 import warnings
 from collections.abc import Iterable
+from dataclasses import replace
 from functools import cache
 from pathlib import Path
 
@@ -16,13 +18,35 @@ from .. import fonts
 from ..document import Block, Cell, Document, Span, Text, inlines, status_word, tone
 from ..figures import Drawing, Plot, to_svg
 from ..figures.drawing import WIDTH, svg_element
-from ..text import SheetWarning
+from ..text import SheetWarning, printable
 from .typst_maths import string, to_line, to_typst
 from .wrapping import LINE, lines, width
 
+# Typst holds about 0.7 MB for a step set as maths and 0.2 MB for one set as text, and keeps its last ten documents.
+_MOST_AS_MATHS, _MOST_AT_ONCE, _BLOCKS_OF_A_PIECE = 800, 1500, 160
+
 
 def write(document: Document) -> bytes:
-    return _compile(_Source(document).text(), "pdf")
+    steps = sum(isinstance(block, model.Step) for block in document.blocks)
+    if steps > _MOST_AS_MATHS:
+        document = replace(document, compact=True)
+    return _in_pieces(document) if steps > _MOST_AT_ONCE else _compile(_Source(document).text(), "pdf")
+
+
+def _in_pieces(document: Document) -> bytes:
+    """A very long sheet, set a few pages at a time. Its pages are numbered, but cannot give their total."""
+    import pypdf
+
+    whole, blocks, start = pypdf.PdfWriter(), document.blocks, 0
+    while start < len(blocks):
+        ends = range(start + _BLOCKS_OF_A_PIECE, len(blocks))
+        end = next((end for end in ends if not isinstance(blocks[end - 1], model.Heading)), len(blocks))
+        piece = _Source(replace(document, blocks=blocks[start:end])).text(first_page=len(whole.pages) + 1)
+        whole.append(io.BytesIO(_compile(piece, "pdf")))
+        start = end
+    whole.add_metadata({"/Title": printable(document.title)})
+    whole.write(joined := io.BytesIO())
+    return joined.getvalue()
 
 
 def picture(content: Drawing | Plot, title: str) -> bytes:
@@ -78,7 +102,8 @@ class _Source:
     def __init__(self, document: Document) -> None:
         self._document = document
 
-    def text(self) -> str:
+    def text(self, first_page: int = 0) -> str:
+        """With a `first_page`, it is one piece of a longer document."""
         document = self._document
         colours = {"ink": model.INK, "quiet": model.QUIET, "rule": model.RULE, "accent": model.ACCENT}
         tones = ", ".join(f'{name}: (rgb("{ink}"), rgb("{ground}"))' for name, (ink, ground) in model.TONES.items())
@@ -92,6 +117,7 @@ class _Source:
             "footer": string(document.footer),
             "logo": _logo(document.logo) if document.logo else "none",
             "paper": '"us-letter"' if document.paper == "letter" else '"a4"',
+            "first-page": f"{first_page:d}",
             "landscape": "true" if document.landscape else "false",
         }
         return "\n".join(

@@ -18,9 +18,9 @@
   box(width: 50%, body)
 }
 
-#let title-block(title, subtitle, fields, logo) = {
+#let title-block(title, subtitle, fields, logo, first-page) = {
   let field(name, value) = stack(spacing: 3pt, quiet-text(text(6pt, name)), text(7.6pt, value + "\u{200B}"))
-  let pages = context [#counter(page).display() of #counter(page).final().first()]
+  let pages = context if first-page > 0 { str(here().page() + first-page - 1) } else [#here().page() of #counter(page).final().first()]
   let cells = fields.map(each => field(..each)) + (field("Checker's initials", ""), field("Page", pages))
   block(stroke: 0.6pt + ink-colour, inset: 0.3pt, width: 100%, {
     set block(spacing: 0pt)
@@ -38,7 +38,7 @@
   })
 }
 
-#let sheet(name: "", title: "", subtitle: "", fields: (), footer: "", logo: none, paper: "a4", landscape: false, body) = {
+#let sheet(name: "", title: "", subtitle: "", fields: (), footer: "", logo: none, paper: "a4", landscape: false, first-page: 0, body) = {
   set document(title: name, date: none)
   set text(font: ("Inter", "STIX Two Math"), size: 8pt, fill: ink-colour, lang: "en")
   set par(leading: 0.5em, spacing: 0.7em)
@@ -46,7 +46,7 @@
   show heading: it => it.body
   set page(paper: paper, flipped: landscape)
   context {
-    let head = title-block(title, subtitle, fields, logo)
+    let head = title-block(title, subtitle, fields, logo, first-page)
     // Long names make the title block taller, and the margin grows to hold it.
     let across = if landscape { page.height } else { page.width }
     let tall = measure(head, width: across - 26mm).height
