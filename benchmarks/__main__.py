@@ -2,9 +2,10 @@
 
 import os
 import platform
+from functools import partial
 from importlib.metadata import version
 
-from . import curve, one_beam, schedule, service
+from . import curve, design, one_beam, schedule, service, sheet, whole_beam
 
 
 def rows():
@@ -15,6 +16,9 @@ def rows():
         ours = one[name]
         yield f"One beam in bending and shear, {work}", f"{ours * 1e3:.2f} ms", beside_mento, f"{mento / ours:.0f}×"
 
+    yield from whole_beam.rows(mento)
+    yield from design.rows()
+
     plain, strengthened = schedule.plain_in_memory(), schedule.strengthened_in_memory()
     for work, seconds in (("beams in memory, bending and shear", plain), ("FRP beams, all checks", strengthened)):
         yield (
@@ -23,10 +27,18 @@ def rows():
             f"{beside_mento} a beam",
             f"{mento * schedule.ROWS / seconds:,.0f}×",
         )
-    for count in (schedule.ROWS, 10 * schedule.ROWS):
-        seconds, peak = schedule.csv_to_csv(count)
-        yield f"{count:,} rows, CSV to CSV, whole process", f"{seconds:.1f} s, {peak / 1e6:.0f} MB", "", ""
+    for work, run in (
+        ("100,000 rows, CSV to CSV", schedule.csv_to_csv),
+        ("100,000 rows, CSV to JSON", schedule.csv_to_json),
+        ("1,000,000 rows, CSV to CSV", partial(schedule.csv_to_csv, 10 * schedule.ROWS)),
+        ("An export of 500,000 rows of combinations, all checks", schedule.export),
+        ("An export of 500,000 rows of load cases, all checks", partial(schedule.export, combined=False)),
+    ):
+        seconds, peak = run()
+        yield f"{work}, whole process", f"{seconds:.1f} s, {peak / 1e6:.0f} MB", "", ""
+    yield "100 rows, each with its PDF sheet, whole process", f"{schedule.sheets():.1f} s", "", ""
 
+    yield from sheet.rows(mento)
     cold, peer = one["cold_sheet"], one["import_mento"]
     yield "Cold command to an HTML sheet", f"{cold:.2f} s", f"importing mento {peer:.2f} s", f"{peer / cold:.1f}×"
 
@@ -50,6 +62,7 @@ def service_rows():
     schedule_work = f"beside a schedule of {service.LONG_ROWS:,} rows as JSON ({figures['schedule_took']:.0f} s)"
     for name, beside in (("idle", "alone"), ("schedule", schedule_work), ("pdfs", "beside a run of PDFs")):
         yield f"One client's checks {beside}: median; slowest", ms(f"{name}_check_median", f"{name}_check_slowest")
+    yield "Refusal of a sweep of two million rows", ms("sweep_refused_in")
     yield "Start-up", f"{figures['start_up']:.1f} s"
 
 
