@@ -14,8 +14,18 @@ LOADS = 200
 
 
 def three_spans():
+    """A plain beam, whose bars and links run through."""
     beam = tomllib.loads(codecheck.init("continuous"))
+    del beam["flexural_strengthening"], beam["section"]["beam_spacing"]
+    beam["section"]["flange_width"] = "1200 mm"
+    beam["bars"] = [bars | {"count": 5} for bars in beam["bars"] if "start" not in bars]
+    beam["stirrups"] = {"diameter": "8 mm", "spacing": "150 mm"}
     return seconds(lambda: codecheck.check(beam), 20)
+
+
+def continuous_starter():
+    beam = tomllib.loads(codecheck.init("continuous"))
+    return seconds(lambda: codecheck.check(beam), 7)
 
 
 def spans_with_point_loads():
@@ -43,8 +53,13 @@ def many_loads():
 
 
 def rows(mento):
-    peer, ours = f"mento {mento * 1e3:.1f} ms", three_spans()
-    yield "Three strengthened spans, all checks, with the trace", f"{ours * 1e3:.0f} ms", peer, f"{mento / ours:.2f}×"
+    peer = f"mento {mento * 1e3:.1f} ms"
+    for work, timed in (
+        ("Three plain spans", three_spans),
+        ("Three curtailed and strengthened spans", continuous_starter),
+    ):
+        ours = timed()
+        yield f"{work}, all checks, with the trace", f"{ours * 1e3:.0f} ms", peer, f"{mento / ours:.2f}×"
     ours = spans_with_point_loads()
     work = f"{SPANS:,} spans with three point loads each, bending and shear"
     yield work, f"{ours * SPANS:.2f} s", f"{peer} a beam", f"{mento / ours:,.0f}×"
