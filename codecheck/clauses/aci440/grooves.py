@@ -35,15 +35,21 @@ grooved_width = rules(
 )
 
 
-def check_grooves(c: Calc, face: Face, entry: str) -> None:
-    """A size that the file leaves out is taken as the least. Other entries in view lie in grooves like this one's."""
-    c.use(outline(c, face), strengthening.amount(c, entry))
+def groove_sizes(c: Calc, entry: str) -> None:
+    """Leaves `w_g`, `d_g` and `s_g`. A size that the file leaves out is taken as the least."""
+    c.use(strengthening.amount(c, entry))
     if "d_fb" in c:
         c.use(d_g_min=c.apply(bar_groove))
     else:
         c.apply(strip_groove_width, strip_groove_depth)
     c.use(w_g=_at_least(c, S.w_g, entry, "width", c["w_g_min"]), d_g=_at_least(c, S.d_g, entry, "depth", c["d_g_min"]))
     c.use(s_g=_at_least(c, S.s_g, entry, "spacing", c.apply(groove_spacing)))
+
+
+def check_grooves(c: Calc, face: Face, entry: str) -> None:
+    """Other entries in view are taken to lie in grooves like this one's."""
+    c.use(outline(c, face))
+    groove_sizes(c, entry)
     beside = [key for key in c.at().entries(FLEXURAL) if key == entry or c.has(key)]
     own = [key for key in beside if c.option(f"{key}.face", "bottom") == face]
     c.apply(groove_count, n_j=tuple(c.given(S.n_f, f"{key}.count", 1, "a single groove") for key in own))

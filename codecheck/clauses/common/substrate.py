@@ -9,7 +9,6 @@ from ...mechanics.section.shear_reinforcement import SHEAR
 from ...mechanics.section.strengthening import FLEXURAL
 from ...rules import Calc, Source, Symbols
 from ...rules.units import unit
-from .limits import hold_to
 
 S = Symbols(f_h=("pull-off strength of the surface", "MPa"), f_h_min=("least pull-off strength", "MPa"))
 _LEAST = {"SI": 1.4, "US": 200 * unit("psi").factor}
@@ -25,7 +24,7 @@ def check_pull_off(c: Calc, source: Source) -> None:
     elif c.has(FLEXURAL) or any(scheme != "full-wrap" for scheme in schemes):
         least = c.constant(S.f_h_min, _LEAST[c.option("units", "SI")], source)
         reason = "the surface is too weak to bond to: cut back to sound concrete, repair it, and test again"
-        hold_to(c, least, c.given(S.f_h, "concrete.pull_off"), "Pull-off strength", source, reason)
+        c.compare(least, c.given(S.f_h, "concrete.pull_off"), "Pull-off strength", source, reason=reason)
     else:
         c.note("Full wraps do not rely on the pull-off strength.")
 

@@ -4,12 +4,16 @@ from __future__ import annotations
 
 import math
 from collections.abc import Mapping, Sequence
+from functools import partial
 from typing import Any
 
+from ...clauses.aci440.grooves import groove_sizes
 from ...mechanics.section.strengthening import FLEXURAL, SHEETS
 from ...model import extents
+from ...rules import Calc, Step
 from ...rules.record import Record, quantity_record
 from ...rules.units import unit
+from ..evidence_traits import measure
 from . import zones
 from .items import Entry, listed
 from .options import girth, price_of_volume, unit_area
@@ -94,9 +98,21 @@ def _remarks(table: str, inputs: Inputs) -> list[str]:
         f"Stop each further ply {step} short of the last, at both ends.": tapered,
         "Round the corners first.": scheme in ("u-wrap", "full-wrap"),
         "Pass them through slots in the slab.": scheme == "full-wrap" and "section.flange_thickness" in inputs,
-        "Cut the grooves to the sizes in the anchorage check.": is_aci and table == FLEXURAL and system == "nsm-frp",
     }
-    return [text for text, applies in remarks.items() if applies]
+    grooves = _grooves(inputs) if is_aci and table == FLEXURAL and system == "nsm-frp" else []
+    return [*(text for text, applies in remarks.items() if applies), *grooves]
+
+
+def _grooves(inputs: Inputs) -> list[str]:
+    def size(name: str, c: Calc) -> Step:
+        groove_sizes(c, FLEXURAL)
+        return c[name]
+
+    sizes = measure(inputs, {name: partial(size, name) for name in ("w_g", "d_g", "s_g")}).values()
+    shown = unit("in" if inputs.get("units") == "US" else "mm")
+    width, depth, spacing = (f"{each / shown.factor:.3g} {shown.name}" for each in sizes)
+    text = f"Grooves {width} wide and {depth} deep, {spacing} between centres, centred on the face."
+    return [text] * all(map(math.isfinite, sizes))
 
 
 def _bars(table: str, entry: Entry, inputs: Inputs, length: float | None) -> Record:

@@ -85,4 +85,4 @@ def test_the_gain_in_bending_is_limited_to_a_half(moment, status):
 def test_a_bond_needs_a_sound_surface(code, strength, scheme, status):
     beam = on_span(BEAM, ("live", 10)) | {"code": code}
     found = Checked(beam, f"concrete.pull_off={strength} MPa", f"{KEY}.scheme={scheme}", check="strengthening-limit")
-    assert (found.status, found.governing == "Pull-off strength") == (status, status == "fail")
+    assert (found.status, found.governing == "Pull-off strength") == (status, scheme == "u-wrap")

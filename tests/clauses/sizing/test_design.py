@@ -44,6 +44,12 @@ def test_the_least_number(beam, name, key):
     assert [passes(beam, key, number) for number in range(1, least + 1)] == [False] * (least - 1) + [True]
 
 
+def test_the_specification_sizes_the_grooves():
+    # By hand: 3 x 1.4 by 1.5 x 10, with two depths between them.
+    (item,) = codecheck.design(in_bending(45, NSM)).to_dict()["specification"]
+    assert item["remark"].startswith("Grooves 4.2 mm wide and 15 mm deep, 34.2 mm between centres")
+
+
 def test_the_least_width():
     width = codecheck.design(in_bending(42), vary=["width"]).results["width"].value
     assert [passes(in_bending(42), f"{FLEXURAL}.width", f"{width - less} mm") for less in (0, 10)] == [True, False]
