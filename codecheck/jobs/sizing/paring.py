@@ -104,7 +104,7 @@ def _after_the_best(bench: Bench, design: list[Item], moves: Sequence[tuple[int,
 
 
 def mended(bench: Bench, design: Sequence[Item]) -> list[Item]:
-    """Items that pass apart may just fail together. Then all are lengthened alike, and if need be made a step larger."""
+    """Items that pass apart may just fail together. Then all are lengthened alike, or also made a step larger."""
     step = SETTING_OUT[bench.units]
 
     def grown(item: Item, steps: int, is_larger: bool) -> Item:
