@@ -49,6 +49,8 @@ nav:
       - whole-beams.md
       - checks.md
       - shear.md
+      - forces.md
+      - details.md
       - strengthening.md
       - eurocode.md
       - not-checked.md

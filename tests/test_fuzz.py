@@ -10,7 +10,7 @@ pytest.importorskip("resource")
 SCRIPT = """
 from tests.fuzz import faults, limit
 limit(120)
-for reader, count in dict(quantity=3000, formula=1000, heading=150, sheet=60, beam=600).items():
+for reader, count in dict(quantity=3000, formula=1000, heading=150, sheet=60, beam=600, check=10).items():
     print(*faults(reader, range(count)), sep="\\n", end="")
 """
 
