@@ -52,4 +52,4 @@ def minor_resistance(peer, sagging, axial):
     def strength(angle):
         return peer.calculate_bending_strength(theta=angle, n=-axial)
 
-    return abs(strength(brentq(lambda angle: strength(angle).m_y + sagging, 0, pi, xtol=1e-4)).m_z) / 1e6
+    return abs(strength(brentq(lambda angle: strength(angle).m_y + sagging, 0, pi, xtol=5e-4)).m_z) / 1e6

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Mapping
 from contextlib import suppress
 from dataclasses import dataclass
+from functools import partial
 from typing import Any
 
 import numpy as np
@@ -62,10 +63,10 @@ def draw_interaction(
     assert force
 
     def figure() -> dict[str, Any]:
-        trials, sides = off_the_sheet(c), {each: list[tuple[float, float]]() for each in FACES}
+        trials, sides = off_the_sheet(c, silent=True), {each: list[tuple[float, float]]() for each in FACES}
         ends = -limits["N_Rt"].value * 0.9995, limits["N_Rc"].value * 0.9995
         for value in sorted({*np.linspace(*ends, _POINTS).tolist(), force.value}):
-            derived = {**site.view.derived, _TRIAL: lambda s, value=value: s.record(S.N, value)}
+            derived = {**site.view.derived, _TRIAL: partial(Calc.record, symbol=S.N, value=value)}
             view = View(site.view.inputs, site.view.names, derived, site.view.subscripts)
             trial = trials.at(site._replace(view=view, identity={**site.identity, "axial": value}))
             for each, sign in zip(FACES, (1, -1), strict=True) if ends[0] <= value <= ends[1] else ():

@@ -7,7 +7,10 @@ from ...rules.rows import Rows
 from ...rules.trace import Outcome
 
 
-def off_the_sheet(c: Calc) -> Calc:
-    """An empty scope at the same site that leaves no step and no finding."""
-    journal = c.journal.branch(None, silent=True) if c.journal.traced else c.journal
+def off_the_sheet(c: Calc, *, silent: bool = False) -> Calc:
+    """An empty scope at the same site that leaves no step and no finding.
+
+    Its shared work warns as it would in columns, unless it is `silent`, which is for the figures of a sheet.
+    """
+    journal = c.journal.branch(None, silent=silent) if c.journal.traced else c.journal
     return Calc(journal, Rows(c.rows.site, c.rows.index, journal.touched), Outcome(), c.place).scratch()

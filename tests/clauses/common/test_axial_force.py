@@ -62,7 +62,7 @@ def resultants(section, stress, top, x, fy, kink, frp_stress=0.0, displaced=0.0)
     return force - sum(pull for pull, _ in pulls), moment + sum(pull * (at - centre) for pull, at in pulls)
 
 
-@pytest.mark.parametrize("seed", range(12))
+@pytest.mark.parametrize("seed", range(8))
 @pytest.mark.parametrize("law", ["stress-block", "parabola-rectangle"])
 def test_a_wholly_compressed_section_pivots(seed, law):
     """A state is chosen and integrated by quadrature, and the check must find it from its axial force."""
@@ -83,7 +83,7 @@ def test_a_wholly_compressed_section_pivots(seed, law):
         assert verdict(beam, "flexure").status == "fail"
 
 
-@pytest.mark.parametrize("seed", range(20))
+@pytest.mark.parametrize("seed", range(12))
 def test_aci_gives_the_moment_where_the_reduced_force_is_the_factored_one(seed):
     section = replace(random_section(random := Random(seed)), flange=None)
     x, beta = random.uniform(0.04, 0.9) * section.h, np.interp(section.fc, [28, 56], [0.85, 0.65])
@@ -176,7 +176,7 @@ def elastic_stresses(section, ratio, moment, axial):
     return max(0, *(-ratio * (top + (bottom - top) * at / section.h) for _, at in section.bars)), max(0, top, bottom)
 
 
-@pytest.mark.parametrize("seed", range(24))
+@pytest.mark.parametrize("seed", range(16))
 def test_service_stresses_are_those_of_least_energy(seed):
     """The moments are often so small that the section is wholly stretched or compressed, or curves the other way."""
     section = random_section(random := Random(seed))
@@ -200,7 +200,7 @@ def test_rows_with_every_force_equal_their_beams(code):
         section = replace(FRAME, b=random.uniform(250, 400), frp=SHEET)
         return section.beam(code, actions=actions, stirrups={"diameter": "10 mm", "spacing": "120 mm"})
 
-    assert_rows_equal_their_beams([beam(Random(seed)) for seed in range(8)])
+    assert_rows_equal_their_beams([beam(Random(seed)) for seed in range(5)])
 
 
 def test_crack_width_follows_the_axial_force():

@@ -60,10 +60,11 @@ def test_an_input_that_is_not_honoured_or_not_covered_gets_a_warning(kind, only,
     assert words in warned
 
 
-def test_plain_round_bars_have_no_crack_width_alone_or_in_a_schedule():
+def test_plain_round_bars_crack_wider_alone_or_in_a_schedule():
     base = codecheck.load(tomllib.loads(codecheck.init("ec2-frp")), ["bars.1.diameter=", "bars.1.size=H20"])
-    sizes, expected = ["H20", "R20", "H25"], ["pass", "not-checked", "pass"]
+    sizes = ["H20", "R20"]
     rows = codecheck.schedule({"bars.1.size": sizes}, base=base, only=["crack-width"]).to_dict()["beams"]
     alone = [codecheck.check(base, only=["crack-width"], changes=[f"bars.1.size={size}"]).to_dict() for size in sizes]
     for reports in (rows, alone):
-        assert [report["checks"][0]["status"] for report in reports] == expected
+        ribbed, plain = (report["checks"][0]["utilisation"] for report in reports)
+        assert plain > 1.1 * ribbed

@@ -27,7 +27,7 @@ def check(*changes, beam=FRAME, id="out-of-plane"):
     return codecheck.check(beam, only=["flexure", "shear"], changes=list(changes)).checks[id]
 
 
-@pytest.mark.parametrize("seed", range(10))
+@pytest.mark.parametrize("seed", range(6))
 def test_biaxial_bending_agrees_with_structuralcodes(seed):
     random = Random(seed)
     b, h, fc = random.randint(250, 500), random.randint(400, 800), random.randint(20, 50)

@@ -68,6 +68,7 @@ def test_frp_on_the_compressed_face_adds_nothing(code):
     assert capacities[0] == capacities[1]
 
 
-def test_a_span_that_service_loads_bend_both_ways_has_no_deflection_check():
+def test_a_span_that_service_loads_bend_both_ways_deflects_upward_too():
+    """It has no top bars to hold it down."""
     span = Span(6000, (("dead", 5, None), ("live", -20, None)))
-    assert verdict(PLAIN.beam("ec2-2004", **span.tables()), "deflection").status == "not-checked"
+    assert verdict(PLAIN.beam("ec2-2004", **span.tables()), "deflection").status != "pass"

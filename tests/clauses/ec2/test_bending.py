@@ -1,41 +1,19 @@
 from random import Random
 
 import pytest
-from shapely import Polygon
-from structuralcodes.geometry import SurfaceGeometry, add_reinforcement
-from structuralcodes.materials.concrete import ConcreteEC2_2004
-from structuralcodes.materials.reinforcement import ReinforcementEC2_2004
-from structuralcodes.sections import BeamSection
 
 import codecheck
-from tests.clauses import reference
+from tests.clauses import peer_sections, reference
 from tests.clauses.reference import Section, random_section, verdict
 
 PARABOLA = {"law": "parabola-rectangle"}
-
-
-def peer_resistance(section):
-    """The section is drawn the right way up, and the peer turns its neutral axis for hogging."""
-    concrete = ConcreteEC2_2004(section.fc, alpha_cc=1.0, gamma_c=1.5)
-    # A strain limit out of reach gives the horizontal branch, which has none.
-    steel = ReinforcementEC2_2004(
-        section.fy, 200_000, section.fy, 10.0, gamma_s=1.15, constitutive_law="elasticperfectlyplastic"
-    )
-    width, thickness = section.flange or (section.b, section.h / 2)
-    right = [(section.b / 2, -section.h), (section.b / 2, -thickness), (width / 2, -thickness), (width / 2, 0)]
-    geometry = SurfaceGeometry(Polygon(right + [(-y, z) for y, z in reversed(right)]).simplify(0), concrete)
-    for area, depth in section.bars:
-        level = depth - section.h if section.hogging else -depth
-        geometry = add_reinforcement(geometry, (0, level), (area / 0.7853981634) ** 0.5, steel)
-    calculator = BeamSection(geometry).section_calculator
-    return abs(calculator.calculate_bending_strength(theta=3.141592653589793 * section.hogging).m_y) / 1e6
 
 
 @pytest.mark.parametrize("seed", range(2, 18))
 def test_the_parabola_rectangle_agrees_with_structuralcodes(seed):
     section = random_section(Random(seed))
     capacity = verdict(section.beam("ec2-2004", concrete=PARABOLA), "flexure").capacity
-    assert capacity.value == pytest.approx(peer_resistance(section), rel=1e-3)
+    assert capacity.value == pytest.approx(peer_sections.resistance(section), rel=1e-3)
 
 
 @pytest.mark.parametrize("seed", range(60))

@@ -57,9 +57,10 @@ def test_stresses_agree_with_the_reference_solver(seed):
 def integrated(section, span):
     """Deflections with the share of the cracked state found at every section, and with its largest value throughout."""
     _, tensile, modulus = ec2_concrete(section.fc)
-    modulus /= 1 + CREEP
     z = span.grid()
     moment, characteristic = np.abs(span.total(z, 0.3)), np.abs(span.total(z))
+    x, inertia = section.elastic(modulus)
+    modulus /= 1 + CREEP * np.exp(1.5 * max(0, moment.max() * x / inertia / section.fc - 0.45))
     states = [section.elastic(modulus, cracked=cracked) for cracked in (False, True)]
     cracking = tensile * states[0][1] / (section.h - states[0][0])
     zeta = np.where(characteristic > cracking, 1 - 0.5 * (cracking / np.maximum(moment, cracking)) ** 2, 0)
@@ -93,6 +94,6 @@ def test_deflection_agrees_with_numerical_integration_and_bounds_the_rigorous_me
 def test_frp_does_not_undo_the_shrinkage_that_came_before_it():
     bare = Section(300, 500, 30, 500, ((600, 450),))
     strengthened = replace(bare, frp=Frp(200e3, 0.015, 2, 1.4, 300))
-    span = Span(6000, (("dead", 20, None),))
+    span = Span(6000, (("dead", 12, None),))
     from_shrinkage = [deflection(each, span) - deflection(each, span, 0) for each in (bare, strengthened)]
     assert from_shrinkage[1] == pytest.approx(from_shrinkage[0])
