@@ -35,7 +35,7 @@ def sheet(result: Report | Verification, query: queries.Sheet, name: str) -> Res
     return document(content, query.format, name)
 
 
-def _products(parts: Mapping[str, Upload], word: str | None, encoding: str | None) -> list[Any] | str | None:
+def products(parts: Mapping[str, Upload], word: str | None, encoding: str | None) -> list[Any] | str | None:
     if "products" not in parts:
         return word
     if word:
@@ -68,7 +68,7 @@ def schedule_of(parts: Mapping[str, Upload], query: queries.Table) -> Schedule:
         encoding=query.encoding,
         design=query.design,
         vary=query.vary,
-        products=_products(parts, query.products, query.encoding),
+        products=products(parts, query.products, query.encoding),
         most_rows=bodies.MOST_BEAMS,
     )
 
@@ -93,7 +93,7 @@ def analysed(beam: Upload, query: queries.Analyse) -> Response:
 def designed(parts: Mapping[str, Upload], query: queries.Design) -> Response:
     report = design.design(
         parts["beam"].mapping(query.encoding),
-        products=_products(parts, query.products, query.encoding),
+        products=products(parts, query.products, query.encoding),
         vary=query.vary,
         only=query.only,
         changes=query.set,

@@ -54,9 +54,12 @@ def analysed(beam: Upload, query: queries.Drawn) -> Response:
     return json_response(views.analysed(analyse.analyse(beam.mapping()).to_dict(), query))
 
 
-def designed(beam: Upload, query: queries.Sizing) -> Response:
-    given, before = beam.mapping(), None
-    record = design.design(given, vary=query.vary, products=query.products).to_dict()
+def designed(parts: Mapping[str, Upload], query: queries.Sizing) -> Response:
+    """`query.code` is the code to design to, where the beam's own has no rules for the products."""
+    beam, before = parts["beam"], None
+    given, products = beam.mapping(), commands.products(parts, query.products, None)
+    changes = {"code": query.code} if query.code else {}
+    record = design.design(given, vary=query.vary, products=products, changes=changes).to_dict()
     # A beam may leave out the very amount that is to be found.
     with suppress(InputError):
         before = _check_alone(beam)

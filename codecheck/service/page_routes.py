@@ -53,7 +53,7 @@ async def curves(request: Request, query: Drawn) -> Response:
 
 @router.post("/design")
 async def sizing(request: Request, query: Annotated[queries.Sizing, Query()]) -> Response:
-    return await run("designs", request, page_commands.designed, await bodies.beam(request), query)
+    return await run("designs", request, page_commands.designed, await bodies.beam_with(request, "products"), query)
 
 
 @router.post("/schedule")

@@ -78,7 +78,7 @@ class Design(Sheet, _Narrowed, Varied):
 
 
 class Sizing(Drawn, Varied):
-    pass
+    code: str | None = None
 
 
 class Table(_Narrowed, Varied):

@@ -7,7 +7,6 @@ import re
 from collections.abc import Iterable, Iterator, Sized
 from typing import Any
 
-from .. import model
 from ..api.schedule import Schedule
 from ..rules.record import Record
 from ..rules.units import System
@@ -177,7 +176,7 @@ def designed(record: Record, given: Record, before: Record | None, query: Drawn)
     for name, side in reversed(sides.items()):
         for check in side["checks"] if side else ():
             checks.setdefault(check["id"], {"title": check["title"]})[name] = _outcome(check)
-    changes = _changes(given, record["input"])
+    changes = _changes(given, record["input"]) if record["changes"] or blocked else []
     drawn = {name: _drawings(side, system, query.width) for name, side in sides.items() if side}
     # The first is the layout. Of the envelopes, only those that the design changes are worth the room.
     spare = [each for side in drawn.values() for each in side[1:] if not each["axis"]]
@@ -186,7 +185,7 @@ def designed(record: Record, given: Record, before: Record | None, query: Drawn)
         "blocked": blocked,
         "conclusions": ["Build what the specification lists."] * bool(record["specification"]) + found,
         "changes": changes,
-        "beam": model.apply_changes(given, record["changes"]) if changes and not blocked else None,
+        "beam": record["input"] if changes and not blocked else None,
         "checks": list(checks.values()),
         "tables": _tables((note for note in record["notes"] if note.get("role") == "specification"), system),
         "warnings": _warnings(record),

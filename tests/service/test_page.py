@@ -184,6 +184,19 @@ def test_spans_keep_their_supports_and_their_loads_in_step(app):
     assert beam["supports"] == [{"kind": "fixed"}, {}, {"kind": "free"}]
 
 
+def test_sizing_chooses_from_a_firms_list_and_moves_aci_318_to_the_guide_for_frp(app):
+    beam = small_beam(0) | {"name": "ACI", "code": "aci318-19", "checks": ["flexure"]}
+    open_beam(app, beam | {"actions": {"moment": "240 kNm", "dead_moment": "80 kNm", "live_moment": "90 kNm"}})
+    app.get_by_role("tab", name="Sizing").click()
+    listed = "name,system,fibre,exposure,thickness [mm],width [mm],modulus [GPa],strength [MPa]\n"
+    listed += "Ours,bonded-frp,carbon,interior,1.2,60,160,2500\n"
+    app.set_input_files("#products-file", {"name": "ours.csv", "mimeType": "text/csv", "buffer": listed.encode()})
+    app.get_by_role("button", name="Propose a design").click()
+    app.get_by_role("button", name="Use this design").click()
+    expect(field(app, "code")).to_have_value("aci440.2r-17")
+    expect(field(app, "flexural_strengthening.modulus")).to_have_value("160")
+
+
 def test_a_dropped_schedule_sorts_and_opens_each_sheet(app):
     table = (EXAMPLES / "beams.csv").read_text("utf-8") + f"{MARKUP.replace(chr(34), '')},wide,500,450,1257,,1,1,\n"
     drop(app, {"beams.csv": table, "base.toml": (EXAMPLES / "base.toml").read_text("utf-8")})

@@ -12,10 +12,13 @@ function isMadeOf(entry, product) {
   return ownKeys(product).every((key) => entry[key] === product[key] || (key === "width" && product.precured === false));
 }
 
-// Returns the new entry. ACI 318 has no rules for FRP, so a beam under it moves to the guide that builds on it.
+// ACI 318 has no rules for FRP, so a beam under it moves to the guide that builds on it.
+export const codeForFrp = (beam) => (beam.code === "aci318-19" ? "aci440.2r-17" : "");
+
+// Returns the new entry.
 export function strengthen(beam, { name, ...product }) {
-  if (beam.code === "aci318-19") {
-    beam.code = "aci440.2r-17";
+  if (codeForFrp(beam)) {
+    beam.code = codeForFrp(beam);
     notify(h("p", {}, "The code is now ACI 440.2R-17, which adds FRP to ACI 318-19."));
   }
   return { ...product, exposure: "exterior" };

@@ -2,8 +2,10 @@
 import { button, byId, fill, h, working } from "./dom.js";
 import { figure, widthFor } from "./drawings.js";
 import { words } from "./fields.js";
+import { onChosen } from "./files.js";
 import { isStrengthened } from "./layout.js";
 import { badge, faultList, marked, noteTable, table, utilisation, warnings } from "./parts.js";
+import { codeForFrp } from "./products.js";
 import { ask, Latest } from "./requests.js";
 
 const VARIED = { laminates: "Number of strips" };
@@ -17,6 +19,7 @@ const side = (title, beam) => beam && h("div", {}, h("h3", {}, title, " ", badge
 export function startSizing(draft, form, variables, display, accepted) {
   const latest = new Latest();
   const account = byId("proposal");
+  let listed;
   const boxes = variables.map((value) => h("input", { type: "checkbox", value }));
   byId("vary").append(...boxes.map((box) => h("label", {}, box, VARIED[box.value] ?? words(box.value))));
 
@@ -46,20 +49,24 @@ export function startSizing(draft, form, variables, display, accepted) {
   // A beam with no strengthening has no product of its own, unless it is its steel that is to be sized.
   function products() {
     const steel = boxes.some((box) => box.checked && STEEL.includes(box.value));
-    if (!steel && !isStrengthened(draft.beam)) byId("source").value = "generic";
+    if (!steel && !isStrengthened(draft.beam)) byId("source").value ||= "generic";
     return steel ? "" : byId("source").value;
   }
 
   function size() {
-    const room = account.clientWidth;
+    const [room, source] = [account.clientWidth, products()];
+    const body = new FormData();
+    body.append("beam", draft.text);
+    if (source === "file") body.append("products", listed);
     const query = {
       display: display(),
       width: widthFor(room > 700 ? room / 2 : room),
       vary: boxes.filter((box) => box.checked).map((box) => box.value).join(","),
-      products: products(),
+      products: source === "generic" ? source : "",
+      code: source && codeForFrp(draft.beam),
     };
     fill(account, h("p", { class: "quiet" }, "Sizing…"));
-    const question = (signal) => ask("page/design", { body: draft.text, query, signal });
+    const question = (signal) => ask("page/design", { body, query, signal });
     working(byId("size"), () => latest.ask(question, show, (failure) => fill(account, faultList(failure))));
   }
 
@@ -69,4 +76,9 @@ export function startSizing(draft, form, variables, display, accepted) {
     fill(account);
   });
   byId("size").onclick = size;
+  byId("own-products").onclick = () => byId("products-file").click();
+  onChosen(byId("products-file"), (file) => {
+    listed = file;
+    Object.assign(byId("source").querySelector('[value="file"]'), { hidden: false, selected: true, text: `The best of ${file.name}` });
+  });
 }
