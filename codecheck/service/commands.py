@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import json
 import re
 from collections.abc import Mapping
 from typing import Any
@@ -35,16 +36,17 @@ def sheet(result: Report | Verification, query: queries.Sheet, name: str) -> Res
     return document(content, query.format, name)
 
 
-def products(parts: Mapping[str, Upload], word: str | None, encoding: str | None) -> list[Any] | str | None:
+def products(parts: Mapping[str, Upload], word: str | None, encoding: str | None = None) -> Any:
+    """An upload is a table if its name says so, and otherwise TOML or JSON."""
     if "products" not in parts:
         return word
     if word:
         raise InputError([Fault("products", "is both a parameter and a file", "keep one")])
-    listed = list(parts["products"].mapping(encoding).items())
-    if len(listed) != 1 or listed[0][0] not in ("products", "product") or not isinstance(listed[0][1], list):
-        mend = "give TOML with each headed [[products]], or JSON with that one key"
-        raise InputError([Fault("products", "is not a list of products", mend)], parts["products"].name)
-    return listed[0][1]
+    upload = parts["products"]
+    if upload.name.lower().endswith((".csv", ".tsv", ".xlsx", ".xls", ".ods")):
+        return upload
+    name = upload.name if upload.name.lower().endswith((".toml", ".json")) else f"{upload.name}.toml"
+    return name, json.dumps(upload.mapping(encoding)).encode()
 
 
 def schedule_of(parts: Mapping[str, Upload], query: queries.Table) -> Schedule:

@@ -62,6 +62,9 @@ class Lanes:
                 if left.done():
                     raise ClientDisconnect
                 return await self._work(lane, job, left)
+        except asyncio.CancelledError:
+            # Only a server that is shutting down cancels a request.
+            raise Refused(503, Fault("", "the service is stopping", "send it again once it is back")) from None
         finally:
             left.cancel()
 

@@ -34,7 +34,7 @@ A_BEAM: Content = {
     "application/toml": {"schema": _TEXT},
     **_form(["beam"], beam=_BEAM_FILE),
 }
-_PRODUCTS, _REVIEW = "A list of products, in TOML or JSON.", "A firm's checklist of rules, in CSV."
+_PRODUCTS, _REVIEW = "A list of products, in TOML or JSON, or as a table.", "A firm's checklist of rules, in CSV."
 A_BEAM_AND_PRODUCTS = A_BEAM | _form(["beam"], beam=_BEAM_FILE, products=_PRODUCTS, reviewed=_REVIEW)
 A_BEAM_AND_REVIEW = A_BEAM | _form(["beam"], beam=_BEAM_FILE, reviewed=_REVIEW)
 A_SHEET: Content = {

@@ -57,7 +57,7 @@ def analysed(beam: Upload, query: queries.Drawn) -> Response:
 def designed(parts: Mapping[str, Upload], query: queries.Sizing) -> Response:
     """`query.code` is the code to design to, where the beam's own has no rules for the products."""
     beam, before = parts["beam"], None
-    given, products = beam.mapping(), commands.products(parts, query.products, None)
+    given, products = beam.mapping(), commands.products(parts, query.products)
     changes = {"code": query.code} if query.code else {}
     record = design.design(given, vary=query.vary, products=products, changes=changes).to_dict()
     # A beam may leave out the very amount that is to be found.

@@ -194,14 +194,20 @@ def source_of_workers(listener: socket.socket) -> Iterator[Start]:
             with closing(Nursery(listener)) as nursery:
                 yield nursery.start
             return
-        spare = [Fresh(False)]
+        # An interpreter takes seconds to start, so the next of each priority is always getting ready.
+        spares = {gives_way: Fresh(gives_way) for gives_way in (False, True)}
+
+        def start(gives_way: bool) -> Worker:
+            ready, spares[gives_way] = spares[gives_way], Fresh(gives_way)
+            return ready
+
         try:
             load_everything()
-            if spare[0].call(registered) == registered():
-                yield lambda gives_way: spare.pop() if spare and not gives_way else Fresh(gives_way)
+            if spares[False].call(registered) == registered():
+                yield start
                 return
         finally:
-            for unused in spare:
+            for unused in spares.values():
                 unused.stop()
         print(_ON_THREADS, file=sys.stderr)
         yield lambda gives_way: Worker()

@@ -75,7 +75,7 @@ def test_curves_as_csv(client, beam):
 
 def test_design_chooses_from_uploaded_products(client, beam):
     products = [{"name": "wide", "width": "120 mm", "thickness": "1.4 mm", "modulus": "165 GPa", "strength": "2 GPa"}]
-    files = {"beam": ("b.json", json.dumps(beam)), "products": ("p.toml", to_toml({"products": products}))}
+    files = {"beam": ("b.json", json.dumps(beam)), "products": ("list", to_toml({"products": products}))}
     assert client.post("/v1/design", files=files).json() == as_json(codecheck.design(beam, products=products))
 
 
