@@ -22,7 +22,7 @@ def command(tmp_path, monkeypatch):
 def test_the_summary_is_worst_first_and_names_the_case(command):
     result = command("sections.csv --forces forces.csv")
     beams = [line for line in result.stdout.splitlines() if line.startswith("B")]
-    assert [line.split()[:2] for line in beams] == [["B2", "fail:"], ["B3", "incomplete:"], ["B1", "pass:"]]
+    assert [line.split()[:2] for line in beams] == [["B3", "fail:"], ["B2", "fail:"], ["B1", "pass:"]]
     assert "ULS1 at 0 m" in beams[0]
     assert result.exit_code == 1
 
@@ -40,6 +40,13 @@ def test_the_exit_status_is_that_of_the_json(command, line, status):
     result = command(f"{line} --format json")
     assert result.exit_code == status
     assert json.loads(result.stdout)["status"] == ["pass", "fail", "error", "incomplete"][status]
+
+
+def test_the_terminal_gives_each_warning_and_fault_once(command):
+    twisted = command("sections.csv --forces forces.csv --only flexure,shear").stdout.splitlines()
+    assert len(set(filter(None, twisted))) == len(list(filter(None, twisted)))
+    assert sum("unconfirmed" in line for line in twisted) == 1
+    assert command("beams.csv --set code=ec3").stdout.count("error: ") == 1
 
 
 def test_files_and_sheets_are_written(command):

@@ -7,7 +7,7 @@ import pytest
 
 import codecheck
 from benchmarks import building
-from tests.tables.helpers import BASE, column, refusal, run
+from tests.tables.helpers import BASE, approximately, column, refusal, run
 from tests.tables.test_forces import SECTIONS, TOP, export, row
 
 ONE = SECTIONS.rpartition("102")[0]
@@ -228,13 +228,18 @@ def test_a_row_that_no_beam_takes_is_no_pass():
     assert (column(result, "name"), column(result, "status")) == (["L2/B1", "B9"], ["pass", "error"])
 
 
-@pytest.mark.parametrize(("code", "combinations"), [("ec2-2004", 0), ("aci318-19", 4)])
-def test_a_frame_with_all_six_forces_leaves_no_beam_incomplete(code, combinations):
+@pytest.mark.parametrize(
+    ("combinations", "changes"),
+    [(4, {}), (0, {"code": "aci318-19", "concrete.exposure": "interior", "section.cover": "40 mm"})],
+)
+def test_a_frame_with_all_six_forces_leaves_no_beam_incomplete(combinations, changes):
     beams, forces = building.frame(300, 5, combinations)
-    exposure = {"concrete.exposure": "interior"} if code.startswith("aci") else {}
-    result = run(beams, base=building.BASE, forces=forces, changes={"code": code, **exposure})
+    result = run(beams, base=building.BASE, forces=forces, changes=changes)
     assert (result.counts["incomplete"], result.counts["error"]) == (0, 0)
     assert min(result.counts["pass"], result.counts["fail"]) > 0
     assert {"torsion.status", "deflection.status", "out-of-plane.status"} <= result.columns().keys()
+    # The reference for a row is its beam alone.
+    alone, record = result.report(7).to_dict(), result.to_dict()["beams"][7]
+    assert [record[key] for key in ("input", "checks")] == approximately([alone["input"], alone["checks"]])
     page = result.render("md").decode()
     assert page.index("Beams that fail, by cause") < page.index("by storey") < page.index("Cases of the forces")

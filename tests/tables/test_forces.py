@@ -68,13 +68,13 @@ def test_no_row_that_governs_is_dropped(code, seed, monkeypatch):
                 assert column(result, f"{id}.utilisation")[at] == pytest.approx(check.utilisation)
 
 
-@pytest.mark.parametrize(("slight", "large"), [({"T": 4.7}, {"T": -4.9}), ({"M2": 6.1}, {"M2": -6.3})])
-def test_torsion_or_a_minor_moment_too_large_to_ignore_is_no_pass(slight, large):
-    """By hand the limits are 0.06225 sqrt(30) 150000² / 1600 = 4.79 kNm, and 1658.6 x 500 x 150 / 20 = 6.22 kNm."""
-    result = run(SECTIONS, forces=export(row(M3=90, **slight), row(102, M3=90), row(102, "ULS2", M3=9, **large)))
-    assert column(result, "status") == ["pass", "incomplete"]
-    assert column(result, "out-of-plane.case") == ["ULS1 at 0 m", "ULS2 at 0 m"]
-    assert codecheck.check(result.beam(1)).status == "incomplete"
+@pytest.mark.parametrize("large", [{"T": -60}, {"M2": -250}])
+def test_torsion_or_a_minor_moment_counts_though_its_row_governs_nothing_else(large):
+    """No stirrups resist the torsion, and all the steel at the full width gives only 216 kNm."""
+    result = run(SECTIONS, forces=export(row(M3=90, T=1, M2=1), row(102, M3=90), row(102, "ULS2", M3=9, **large)))
+    assert column(result, "status") == ["pass", "fail"]
+    assert column(result, "out-of-plane.case")[1] == "ULS2 at 0 m"
+    assert codecheck.check(result.beam(1)).status == "fail"
 
 
 def test_beams_with_no_forces_and_forces_with_no_beam_are_reported():

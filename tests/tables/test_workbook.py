@@ -98,6 +98,13 @@ def test_each_format_is_read_as_it_is_seen(format):
     assert "not a whole" in refusal(path.read_bytes()[:2000])
 
 
+def test_an_xls_whose_sectors_run_in_a_circle_is_refused():
+    data = bytearray((Path(__file__).parent / "files" / "saved.xls").read_bytes())
+    short_chain = 512 * (1 + int.from_bytes(data[60:64], "little"))
+    data[short_chain + 8 : short_chain + 12] = bytes(4)
+    assert "not a whole .xls" in refusal(bytes(data))
+
+
 def test_a_sheet_that_another_program_wrote_is_read_alike():
     def percentage(sheet):
         sheet["H1"], sheet["H2"] = "parameters.psi_2 [%]", 0.8

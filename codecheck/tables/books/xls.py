@@ -11,6 +11,25 @@ from ..grid import Cell, Merge, Percentage
 from .book import Sheet, cell_of, require_modest, shows_percentage
 
 
+def _workbook_stream(data: bytes) -> bytes:
+    """xlrd would follow a damaged file's chain of sectors round in a circle, until the memory is full."""
+    from xlrd.compdoc import CompDoc
+
+    class Container(CompDoc):  # type: ignore[misc]
+        def _get_stream(
+            self, mem: bytes, base: int, chain: list[int], size: int, start: int, *more: Any, **named: Any
+        ) -> Any:
+            sector = start
+            for _ in chain:
+                sector = chain[sector] if sector >= 0 else sector
+            if sector >= 0:
+                raise ValueError("a chain of sectors has no end")
+            return super()._get_stream(mem, base, chain, size, start, *more, **named)
+
+    container = Container(data, logfile=io.StringIO())
+    return bytes(container.get_named_stream("Workbook") or container.get_named_stream("Book"))
+
+
 class Xls:
     def __init__(self, data: bytes) -> None:
         try:
@@ -19,7 +38,7 @@ class Xls:
             raise MissingExtra("Reading an .xls workbook", "tables") from None
         self.xlrd = xlrd
         self.book = xlrd.open_workbook(
-            file_contents=data, formatting_info=True, ragged_rows=True, logfile=io.StringIO()
+            file_contents=_workbook_stream(data), formatting_info=True, ragged_rows=True, logfile=io.StringIO()
         )
         self.names: list[str] = self.book.sheet_names()
         self.hidden = {sheet.name for sheet in self.book.sheets() if sheet.visibility}
