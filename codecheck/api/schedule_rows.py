@@ -24,7 +24,9 @@ class Row(NamedTuple):
         beam = load(self.beam)
         assessment = Assessment(beam.inputs())
         summary = assessment.summary()
-        summary["warnings"][:0] = self.remarks
+        if self.remarks:
+            # No run on the beam alone could give these, so a saved sheet keeps them apart too.
+            summary |= {"warnings": [*self.remarks, *summary["warnings"]], "remarks": list(self.remarks)}
         return report_of(beam, self.base or beam, summary, partial(with_live_load, assessment))
 
 
