@@ -54,7 +54,7 @@ class Steel:
     def __init__(self, beam: Beam, tables: Sequence[str]) -> None:
         self._typed = beam.as_typed()
         self._inputs: dict[str, Any] = beam.inputs()
-        self._units: str = self._inputs.get("units", "SI")
+        self._units = beam.units or "SI"
         kept: list[Entry] = []
         self.items = [
             *(self._stirrups() if "stirrups" in tables else ()),
