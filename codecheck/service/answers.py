@@ -40,6 +40,10 @@ class CheckVerdict(_Open):
     governing: str
     case: str
     reason: str
+    at: Amount | None = Field(None, description="Where it governs, from the beam's left end.")
+    place: str = Field("", description="Such as `span 2` or `support 3`.")
+    places: list[dict[str, Any]] = Field([], description="Its worst in each span and at each support.")
+    unstrengthened: float | None = Field(None, description="The utilisation without the strengthening.")
 
 
 class Step(Amount):
@@ -73,6 +77,7 @@ class _Judged(_Open):
     verdict: str = Field(description="The status as it is shown, such as `pass: flexure only`.")
     checks: list[CheckVerdict]
     omitted: list[str] = Field(description="The checks that were left out on request.")
+    not_asked: list[dict[str, Any]] = Field([], description="The checks that lack an input, each with its `key`.")
 
 
 class Checked(Calculation, _Judged):
@@ -82,6 +87,7 @@ class Checked(Calculation, _Judged):
 class Designed(Checked):
     changes: list[str] = Field(description="The `key=value` texts that turn the given beam into the choice.")
     tried: list[dict[str, Any]]
+    specification: list[dict[str, Any]] = Field([], description="What to build, item by item.")
 
 
 class Series(_Open):

@@ -96,7 +96,9 @@ def test_a_continuous_beam_is_described_checked_strengthened_and_signed(app):
       return Math.hypot(a, b) * parseFloat(getComputedStyle(text).fontSize);
     }))"""
     app.wait_for_function("() => document.querySelector('#drawings svg').viewBox.baseVal.width < 390")
-    assert app.eval_on_selector_all("#drawings text", lettering) >= 9
+    # In pixels. A section is drawn at one width, and so shrinks a little.
+    assert app.eval_on_selector_all("#drawings [data-length] text", lettering) >= 10
+    assert app.eval_on_selector_all("#drawings text", lettering) >= 8.5
     boxes = "all => all.map((each) => each.getBoundingClientRect()).map(({ left, right }) => [left, right])"
     assert all(0 <= left < right <= 390 for left, right in app.eval_on_selector_all("#drawings svg, .amounts", boxes))
 
