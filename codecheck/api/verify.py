@@ -42,7 +42,10 @@ _COMMANDS: dict[str, Callable[[Record], Report]] = {
 
 
 def _run_again(saved: Record) -> Record:
-    return with_review(_COMMANDS[saved["command"]](saved), saved_review(saved)).to_dict()
+    fresh = with_review(_COMMANDS[saved["command"]](saved), saved_review(saved)).to_dict()
+    # A schedule's own warnings come from files that the sheet does not hold. The outcome names them as unverified.
+    remarks = saved.get("remarks")
+    return fresh | {"warnings": [*remarks, *fresh["warnings"]], "remarks": remarks} if remarks else fresh
 
 
 def verify(sheet: SheetSource) -> Verification:

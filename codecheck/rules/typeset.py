@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterable
 from decimal import Decimal
+from functools import lru_cache
 from typing import Literal, NamedTuple
 
 from .tree import COMPARISONS, Node
@@ -59,6 +60,7 @@ def rounded(value: float, digits: int) -> float:
     return float(f"{value:.{digits - 1}e}")
 
 
+@lru_cache(maxsize=4096)
 def number_leaf(value: float, digits: int = 4, unit: Unit | None = None) -> Leaf:
     """A number to `digits` significant figures, with a power of ten in steps of three where it is large or small."""
     exact = Decimal(f"{abs(value):.{digits - 1}e}")

@@ -175,11 +175,14 @@ def _notes(record: Record, owners: dict[int, str], numbers: dict[int, int]) -> I
             yield note
             continue
         after, under = note["after"], _under(note, record["steps"])
+        if note["kind"] != "text" and not note["headings"] and under:
+            # With no heading to say otherwise, a table or figure belongs to the few steps before it.
+            under = [step for step in under if after - 2 <= step["number"] <= after]
         if printed := [step["number"] for step in under if step["number"] in numbers]:
             nearest = min(printed, key=lambda old: abs(old - after - 0.5))
             place = {"check": owners[nearest], "headings": record["steps"][nearest - 1]["headings"]}
             yield note | place | {"after": numbers[nearest] - (nearest > after)}
-        elif not under or not note["headings"]:
+        elif not under or (note["kind"] == "text" and not note["headings"]):
             yield note | {"after": len(numbers)}
 
 

@@ -16,6 +16,7 @@ from .discrepancy import Discrepancy
 from .releases import summary_of_corrections
 
 Outcome = Literal["holds", "superseded", "does-not-hold"]
+_UNVERIFIED = "Not verified, from its schedule: "
 
 
 class Verification:
@@ -43,6 +44,8 @@ class Verification:
     ) -> None:
         self._saved, self._fresh, self._source = saved, fresh, source
         self.outcome, self.discrepancy, self.warnings = outcome, discrepancy, list(warnings)
+        self._notices = tuple(warnings)
+        self.warnings += [_UNVERIFIED + remark for remark in saved.get("remarks", ())]
         self.corrections, self.differences = list(corrections), list(differences)
 
     @property
@@ -118,10 +121,11 @@ class Verification:
 
     def _marked(self) -> Record:
         corrected = [f"Since corrected: {each}." for each in summary_of_corrections(self._saved, self._fresh)]
-        told = [*self.warnings, *corrected] if self.corrections else []
-        notes = [{"kind": "text", "text": text, "lead": True} for text in self.warnings if not told]
+        told = [*self._notices, *corrected] if self.corrections else []
+        notes = [{"kind": "text", "text": text, "lead": True} for text in self._notices if not told]
+        remarks = self._fresh.get("remarks", ())
         return self._fresh | {
-            "warnings": [*told, *self._fresh["warnings"]],
+            "warnings": [*told, *(_UNVERIFIED * (each in remarks) + each for each in self._fresh["warnings"])],
             "notes": [*notes, *self._fresh.get("notes", ())],
         }
 

@@ -106,6 +106,7 @@ class _Sheet(_Shape):
     steps: Annotated[list[_Step], Field(max_length=MOST_STEPS)]
     results: Annotated[dict[Name, Any], Field(max_length=1000)]
     warnings: list[Text]
+    remarks: list[Text] = []
     notes: Annotated[list[_Note], Field(max_length=MOST_STEPS)] = []
     findings: Annotated[list[_Finding], Field(max_length=MOST_STEPS)] = []
     checks: Annotated[list[_Check], Field(max_length=200)] = []

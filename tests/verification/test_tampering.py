@@ -151,6 +151,12 @@ def test_another_release_with_other_wording_holds_and_says_so(sheet):
     assert b"not all its working" in found.render("md")
 
 
+def test_a_schedules_remark_holds_but_is_marked_as_unverified(sheet):
+    found = codecheck.verify(sheet | {"remarks": ["No snow."], "warnings": ["No snow.", *sheet["warnings"]]})
+    assert (found.holds, found.warnings) == (True, ["Not verified, from its schedule: No snow."])
+    assert found.warnings[0] in found.render("md").decode()
+
+
 def test_a_version_that_was_never_released_does_not_hold(sheet):
     found = codecheck.verify(sheet | {"version": "0.0.9"})
     assert (found.outcome, found.discrepancy.where) == ("does-not-hold", "version")

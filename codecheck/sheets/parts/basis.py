@@ -156,8 +156,15 @@ def _actions(beam: Outline, system: System, depth: str) -> Iterator[Block]:
         rows.append([label, *cells])
     if rows:
         rest = list(_cut_short(rows, depth, "actions"))
+        longest = max(len(str(row[0])) for row in rows)
         titles = (with_unit(sentence(key_words(n)), shown_unit(u, system)) for n, u in zip(names, units, strict=True))
-        yield Table([Column("Forces, as given", 2), *(Column(title, 1, "right") for title in titles)], rows)
+        yield Table(
+            [
+                Column("Forces, as given", max(2, len(names) * min(longest, 60) / 75)),
+                *(Column(title, 1, "right") for title in titles),
+            ],
+            rows,
+        )
         yield from rest
 
 
