@@ -45,7 +45,9 @@ def _screen_torsion(c: Calc, _: Face) -> None:
 
 def for_code(code: Code) -> Check:
     """The check, with the clauses of the code's own `torsion`. Without those, only slight forces can pass."""
-    own = next((check.procedure for check in code.checks if isinstance(check.procedure, Torsion)), None)
+    # A later edition wraps each check of the earlier one in a partial.
+    parts = (part for check in code.checks for part in (check.procedure, *getattr(check.procedure, "args", ())))
+    own = next((part for part in parts if isinstance(part, Torsion)), None)
     return Check(CHECK.id, CHECK.title, partial(_check, own))
 
 

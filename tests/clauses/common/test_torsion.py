@@ -116,6 +116,9 @@ def test_only_compatibility_torsion_is_reduced(beam, spacing):
     assert torsion(beam, *large, "parameters.torsion=compatibility").status == "pass"
 
 
-def test_no_choice_of_checks_hides_a_torsion():
-    assert codecheck.check(FRAME, only=["flexure"], changes=["actions.torsion=90 kNm"]).status == "fail"
-    assert codecheck.check(FRAME, only=["flexure"]).status == "pass"
+@pytest.mark.parametrize("code", ["ec2-2004", "ec2-2023", "aci318-19", "aci440.2r-17", "aci440.2r-08", "aci549.4r-13"])
+@pytest.mark.parametrize("force", ["torsion=90 kNm", "minor_moment=200 kNm", "minor_shear=600 kN"])
+def test_no_choice_of_checks_hides_a_force_out_of_plane(code, force):
+    modest = [f"code={code}", "actions.torsion=10 kNm", "actions.minor_moment=20 kNm", "actions.minor_shear=20 kN"]
+    assert codecheck.check(FRAME, only=["flexure"], changes=modest).status == "pass"
+    assert codecheck.check(FRAME, only=["flexure"], changes=[*modest, f"actions.{force}"]).status == "fail"
