@@ -40,5 +40,5 @@ def picked(node: Any, row: int) -> Any:
     if kind is Where:
         return picked(node.then if picked(node.condition, row) else node.otherwise, row)
     if isinstance(node, np.ndarray | np.generic):
-        return picked(node.item(row) if node.ndim else node.item(), row)
+        return picked(node.item(row) if isinstance(node, np.ndarray) and node.ndim else node.item(), row)
     return None if isinstance(node, float) and not math.isfinite(node) else node

@@ -10,7 +10,7 @@ from dataclasses import replace
 import numpy as np
 
 from ..model import extents
-from ..rules.errors import Fault, NotChecked
+from ..rules.errors import Fault, InputError, NotChecked
 from ..rules.rows import Index
 from . import service
 from .cases import Cases
@@ -159,7 +159,7 @@ class _Join:
             at = np.flatnonzero((self.layout[beams] == number) & sites.loaded[own])
             try:
                 combined = Combined(sites, self.table.layouts[number], beams[at], own[at])
-            except NotChecked as error:
+            except (NotChecked, InputError) as error:
                 self.remarks |= dict.fromkeys(beams[at].tolist(), f"Its load cases are not combined: {error}.")
                 continue
             spots, names, sums = combined.ultimate()
