@@ -50,7 +50,8 @@ def _spread(wanted: Sequence[float]) -> list[float]:
 
 
 def _depth(layer: Record) -> float:
-    return round(float(layer["depth"]), 3)
+    """To the nearest centimetre, since bars of two sizes in one row differ a little."""
+    return round(float(layer["depth"]), -1)
 
 
 class _Section:

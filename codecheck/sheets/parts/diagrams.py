@@ -13,7 +13,7 @@ from ..notes import note_block
 from ..wording import full_stop, lower, result_pairs
 from .conclusion import is_for_the_client
 
-_WORST_LAST = ("pass", "warn", "not-checked", "fail")
+_SEVERITY = {"pass": 0, "warn": 0, "not-checked": 1, "fail": 2}
 
 
 def diagrams(record: Record, system: System, depth: str) -> Iterator[Block]:
@@ -74,7 +74,7 @@ def _places(record: Record, system: System) -> Iterator[Block]:
 def _worst(record: Record, place: str, only: str = "") -> list[Text | Cell]:
     advice = {each["check"] for each in record["findings"] if each["governs"] and each["otherwise"] == "warn"}
     found = [
-        (_WORST_LAST.index(each["status"]), each["utilisation"] or 0, check["title"], each)
+        (_SEVERITY[each["status"]], each["utilisation"] or 0, check["title"], each)
         for check in record["checks"]
         if only in ("", check["id"])
         for each in check.get("places", ())

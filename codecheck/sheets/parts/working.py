@@ -58,7 +58,7 @@ def _says_already(entries: list[Record], heading: str) -> bool:
 def _short_heading(headings: list[str], place: str) -> str:
     """Without the face or the place, where the check's own heading and verdict give them."""
     text = " · ".join(str(each) for each in headings if each.casefold() not in ("sagging", "hogging"))
-    anywhere = text.startswith(("Materials", "Strengthening,"))
+    anywhere = text.startswith("Materials")
     return re.sub(rf", (in|at) {_PLACED.pattern if anywhere else re.escape(place)}$", "", text)
 
 
