@@ -2,7 +2,8 @@
 
 import pytest
 
-from tests.clauses.shear_beams import ACI, EC2, Checked, on_span
+from tests.clauses.shear_beams import ACI, EC2, Checked, on_span, without
+from tests.clauses.test_columns import assert_rows_equal_their_beams
 
 BAND = ACI | {"section": {"width": "1500 mm", "height": "550 mm"}, "actions": {"moment": "100 kNm", "shear": "700 kN"}}
 DEEP_WEB = EC2 | {
@@ -78,3 +79,14 @@ def test_a_deep_beam_with_its_web_bars_passes_their_check_and_warns_in_shear():
     assert transfer(2.5, bars=CAGE, check="shear").status == "pass"
     for change in ("stirrups.spacing=230 mm", "stirrups.diameter=12 mm", "bars.3.count=6", "bars.3.diameter=12 mm"):
         assert transfer(1.5, bars=CAGE, changes=[change]).status == "fail"
+
+
+@pytest.mark.parametrize("code", ["ec2-2004", "aci318-19"])
+def test_rows_of_continuous_beams_with_side_bars_and_near_loads_equal_their_beams(code):
+    def beam(at, load):
+        loads = [{"case": "live", "point": f"{load} kN", "at": f"{at} m"}, {"case": "dead", "uniform": "20 kN/m"}]
+        bars = [*DEEP_WEB["bars"], {"count": 4, "diameter": "25 mm", "depth": "55 mm"}]
+        spans = {"spans": [{"length": "7 m"}] * 2, "loads": loads, "checks": ["shear", "shear-detailing"]}
+        return without(DEEP_WEB, "actions") | spans | {"code": code, "bars": bars}
+
+    assert_rows_equal_their_beams([beam(1.2, 400), beam(3.5, 600), beam(8.5, 400), beam(6, 30)])
