@@ -54,6 +54,14 @@ def test_each_row_of_a_table_equals_its_beam_alone(layout):
     assert_rows_equal_their_beams([whole_beam(layout, row) for row in range(3)])
 
 
+@pytest.mark.parametrize("layout", range(53, 56))
+def test_each_row_equals_its_beam_alone_with_redistribution(layout):
+    rows = [whole_beam(layout, row) | {"checks": ["flexure", "ductility", "shear"]} for row in range(2)]
+    for beam, share in zip(rows, ("10 %", "25 %"), strict=True):
+        beam["parameters"]["redistribution"] = share
+    assert_rows_equal_their_beams(rows)
+
+
 @pytest.mark.parametrize("seed", range(56, 59))
 def test_the_sheet_verifies_and_can_be_redone_on_a_calculator(seed):
     record = codecheck.check(whole_beam(seed), only=beams.CHECKS).to_dict()

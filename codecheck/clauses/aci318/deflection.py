@@ -136,9 +136,10 @@ class _Inertias:
             for each in self._places
         ]
         bent[0] |= ~(bent[1] | bent[2])
-        self._bent = np.array(bent)
+        self._bent, asked = np.array(bent), np.isin(beam, shape.own)
         found = [
-            sections.measure(each, self._at, np.flatnonzero(own)) for each, own in zip(self._places, bent, strict=True)
+            sections.measure(each, self._at, np.flatnonzero(own & asked))
+            for each, own in zip(self._places, bent, strict=True)
         ]
         middle, *ends_found = np.where(self._bent, found, 0)
         count = self._bent[1:].sum(axis=0)

@@ -76,4 +76,5 @@ LOADING = Loading(
     development_length,
     shift,
     _redistribution_limit,
+    redistribution.source,
 )

@@ -20,9 +20,8 @@ def check_redistribution(c: Calc, *, faults_only: bool = False) -> None:
     def check(support: int, c: Calc, face: Face) -> None:
         share, most = c.given(S.r_M, "parameters.redistribution"), forces.loading.redistribution(c, support)
         if not faults_only or share > most.value * (1 + 1e-9):
-            assert most.rule
             reason = "the section cannot rotate enough to shed this much moment"
-            c.compare(share, most, "Redistribution of moment", most.rule.source, reason=reason)
+            c.compare(share, most, "Redistribution of moment", forces.loading.redistribution_clause, reason=reason)
 
     for support, (x, cuts) in enumerate(zip(layout.places.T, forces.cuts.T, strict=True)):
         sides = [side for side in (1, -1) if 0 <= support + min(side, 0) < len(layout.spans) and cuts.any()]

@@ -82,7 +82,7 @@ def _long_term(c: Calc, face: Face) -> None:
     shrinking = c.section()
     if "A_f" in c:
         c.note("The concrete has shrunk before it is strengthened, so shrinkage acts on the plain section.")
-    shrinking.use(stiffness.bare(c, face, True))
+        shrinking.use(stiffness.bare(c, face, True))
     strain = c.given(S.eps_cs, "concrete.shrinkage", SHRINKAGE, "typical of a beam indoors")
     before = uncracked.apply(shrinkage_curvature, named=S.kappa_cs_I, eps_cs=strain)
     after = shrinking.apply(shrinkage_curvature, named=S.kappa_cs_II, eps_cs=strain)

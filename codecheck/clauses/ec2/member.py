@@ -133,5 +133,6 @@ LOADING = Loading(
     development_length,
     shift,
     redistribution_limit,
+    redistribution.source,
     lambda c: _face_floor(c)["k_F"],
 )

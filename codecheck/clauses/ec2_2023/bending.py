@@ -50,4 +50,5 @@ AMENDED: dict[Any, Any] = {
     earlier.PLAIN.source: rules.source,
     **restated(rules, "8.1", earlier.resistance),
     member.rotation_limit: _rotation_limit,
+    member.redistribution.source: redistribution.source,
 }

@@ -79,4 +79,5 @@ class Loading:
     development: Callable[[Calc, str, bool], Step]
     shift: Callable[[Calc, Face], Step]
     redistribution: Callable[[Calc, int], Step]
+    redistribution_clause: Source
     face_floor: Factor | None = None
