@@ -51,8 +51,8 @@ def over_moments(
         raise NotChecked("neither loads nor a moment is given")
     beams, visits = member(c), list[Visit]()
     forces, curtailed = beams.forces, beams.curtailed
-    if developed and isinstance(forces, Analysed) and len(curtailed.entries) < len(beams.layout.entries("bars")):
-        c.option("bars with no start or end", "anchored", "they are taken to run the whole beam and past its supports")
+    if developed and isinstance(forces, Analysed):
+        _state_how_bars_count(c, len(curtailed.entries), len(beams.layout.entries("bars")))
     for entry in beams.layout.entries(FLEXURAL) if isinstance(forces, Analysed) or forces.anywhere("at") else ():
         c.journal.mark_read(f"{entry}.length", c.rows)
     candidates = ByMoment(beams, level, procedure, dead, developed, strengthened)
@@ -70,6 +70,15 @@ def over_moments(
     visit(c, visits)
 
 
+def _state_how_bars_count(c: Calc, stopping: int, every: int) -> None:
+    if stopping < every:
+        c.option("bars with no start or end", "anchored", "they are taken to run the whole beam and past its supports")
+    if stopping:
+        why = "from each end over their anchorage length; in service, and as an amount of steel, they count in full"
+        c.option("bars that stop", "gain strength linearly", why)
+        c.option("moment where bars or FRP stop", "shifted", "it is the largest within the code's shift of the section")
+
+
 def over_shears(c: Calc, level: Level, procedure: AtStation, *, everywhere: bool = False, needed: bool = True) -> None:
     """Runs a procedure where a level of load causes shear, for each face that may be in tension there.
 
@@ -85,6 +94,8 @@ def over_shears(c: Calc, level: Level, procedure: AtStation, *, everywhere: bool
         guessed = without_moment(beams, table)
     else:
         table = forces.for_shears(beams.loading.ultimate, everywhere, beams.curtailed.anchored_places)
+        if c.has("supports"):
+            c.option("shear near a support", "taken at d from its face", "unless a point load stands nearer")
 
     def at_station(c: Calc, face: Face) -> None:
         at = here(c)

@@ -93,7 +93,7 @@ def gross_area(c: Calc) -> None:
     c.use(A_g=c.apply(tee_area if is_tee(c) else rectangle_area))
 
 
-@shared("Section", general=True)
+@shared(lambda face: "Section" if face == "bottom" else "Section, measured from the bottom face", general=True)
 def gross_section(c: Calc, face: Face) -> None:
     """`A_g`, `y_g` and `I_g` of the concrete alone."""
     c.use(outline(c, face), A_g=gross_area(c)["A_g"])
