@@ -204,7 +204,9 @@ def _of_grid(grid: Grid, dialect: Dialect, decimal: DecimalMark | None, opened: 
         try:
             column = _measured(grid, places, heading, dialect, notation) if own else None
         except InputError as error:
-            refused += error.faults
+            # The others can be checked without V3, since what it causes shows in M2.
+            notes += [f"{name}: {fault}. It is not read." for fault in error.faults if heading == "V3"]
+            refused += () if heading == "V3" else error.faults
             continue
         if column is None:
             continue

@@ -16,6 +16,7 @@ from ..grid import Cells, objects
 from ..outcomes import Outcomes
 from ..records import batches
 
+_LINES_AT_ONCE = 50
 _encode = json.JSONEncoder(allow_nan=False).encode
 
 
@@ -25,7 +26,8 @@ def pieces(outcomes: Outcomes) -> Iterator[str]:
         lines = np.empty(size, dtype=object)
         for rows, record in parts:
             lines[rows] = _texts(record, len(rows))
-        yield ",\n" * bool(number) + ",\n".join(lines.tolist())
+        for start in range(0, size, _LINES_AT_ONCE):
+            yield ",\n" * bool(number or start) + ",\n".join(lines[start : start + _LINES_AT_ONCE].tolist())
     yield "\n]}\n"
 
 
