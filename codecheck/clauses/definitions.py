@@ -19,7 +19,8 @@ class Check:
     """A procedure that applies rules to a beam and compares demand with capacity.
 
     By default it runs on every beam of its code, or with `only_with` on those that have one of those keys or tables.
-    `needs` returns the key that the beam lacks for it, or nothing: it is then listed as not asked for.
+    `needs` returns the key that the beam lacks for it, or nothing: it is then listed as not asked for, unless it
+    fails `regardless`, the procedure that holds it to what no value of that key could mend.
     """
 
     id: str
@@ -27,6 +28,7 @@ class Check:
     procedure: Callable[[Calc], object]
     only_with: tuple[str, ...] = ()
     needs: Callable[[Calc], str] | None = None
+    regardless: Callable[[Calc], object] | None = None
 
 
 @dataclass(frozen=True)

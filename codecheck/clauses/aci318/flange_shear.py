@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from ...mechanics.section.geometry import Face
 from ...rules import Calc, RuleSet, Step, Symbols
-from ..common.flange_shear import FLANGE_SYMBOLS, FlangeShear
+from ..common.flange_shear import FLANGE_STEEL, FLANGE_SYMBOLS, FlangeShear
 from . import notation
 from .materials import materials
 from .notation import ACI_318, SCOPE, in_both_units
@@ -36,6 +36,7 @@ friction = in_both_units(
 
 
 def _resistance(c: Calc, face: Face) -> Step:
+    c.given(S.a_sf, FLANGE_STEEL)
     stated = materials(c, "design")
     c.use(f_c=stated["f_c"], f_y=min(stated["f_y"]) if isinstance(stated["f_y"], tuple) else stated["f_y"])
     if c.option("concrete.lightweight", False):

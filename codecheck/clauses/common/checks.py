@@ -38,5 +38,11 @@ def standard_checks(**procedures: Callable[[Calc], object]) -> tuple[Check, ...]
     return tuple(standard_check(id, by_id[id]) for id in ordered)
 
 
-def standard_check(id: str, procedure: Callable[[Calc], object], needs: Callable[[Calc], str] | None = None) -> Check:
-    return Check(id, STANDARD_CHECKS[id][0], procedure, STANDARD_CHECKS[id][1], needs)
+def standard_check(
+    id: str,
+    procedure: Callable[[Calc], object],
+    needs: Callable[[Calc], str] | None = None,
+    regardless: Callable[[Calc], object] | None = None,
+) -> Check:
+    title, only_with = STANDARD_CHECKS[id]
+    return Check(id, title, procedure, only_with, needs, regardless)

@@ -30,7 +30,7 @@ joint_stress = rules("joint-stress", "v_f = V / (0.9 * d * h_f) * b_o / b_f", "S
 
 @dataclass(frozen=True)
 class FlangeShear:
-    """`resistance` gives the stress that the joint carries, with `h_f` and `a_sf` in scope and that face in tension."""
+    """`resistance` gives the stress that the joint carries, with `h_f` in scope and that face in tension."""
 
     source: Source
     resistance: Callable[[Calc, Face], Step]
@@ -46,7 +46,6 @@ class FlangeShear:
         face = demand.face
         c.use(geometry.tension_bars(c, face), V=demand.shear)
         c.apply(joint_stress, b_o=outstand_width(c))
-        c.given(S.a_sf, FLANGE_STEEL)
         stress, title = c["v_f"], f"Shear between web and flange, {SENSE[face]}"
         c.compare(stress, self.resistance(c, face), title, self.source, otherwise=self.otherwise, reason=self.reason)
 

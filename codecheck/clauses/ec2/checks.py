@@ -11,14 +11,16 @@ from ..definitions import Check
 from .bar_anchorage import BAR_ANCHORAGE
 from .crack_control import check_crack_control
 from .fire import check_fire
-from .flange_shear import FLANGE_SHEAR
+from .flange_shear import FLANGE_SHEAR, FLANGE_STRUTS
 from .placing import BAR_SPACING, COVER
 
 
 def details(shear: Shear) -> tuple[Check, ...]:
     """For a code with this treatment of shear, and so of bending."""
     return (
-        standard_check("flange-shear", partial(FLANGE_SHEAR.check, shear), flange_shear.needs),
+        standard_check(
+            "flange-shear", partial(FLANGE_SHEAR.check, shear), flange_shear.needs, partial(FLANGE_STRUTS.check, shear)
+        ),
         standard_check("crack-control", check_crack_control),
         standard_check("bar-spacing", BAR_SPACING.check, bar_spacing.needs),
         standard_check("cover", COVER.check, cover.needs),

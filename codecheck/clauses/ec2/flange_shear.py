@@ -5,7 +5,7 @@ from __future__ import annotations
 from ...mechanics.section.geometry import Face
 from ...rules import Calc, RuleSet, Step, Symbols
 from ..common.amendments import amendable
-from ..common.flange_shear import FLANGE_SYMBOLS, FlangeShear
+from ..common.flange_shear import FLANGE_STEEL, FLANGE_SYMBOLS, FlangeShear
 from . import annexes, materials
 from .notation import EC2, SCOPE
 
@@ -43,6 +43,7 @@ def struts(c: Calc, face: Face) -> None:
 
 
 def _resistance(c: Calc, face: Face) -> Step:
+    c.given(S.a_sf, FLANGE_STEEL)
     design = materials.at_failure(c, "design")
     strengths = design["f_y"]
     c.use(f_ck=design["f_ck"], f_cd=design["f_c"], f_ctd=materials.design_tension(c)["f_ctd"])
@@ -51,4 +52,13 @@ def _resistance(c: Calc, face: Face) -> Step:
     return c.apply(best_angle, steel_stress, strut_stress, joint_resistance)
 
 
+def _with_any_steel(c: Calc, face: Face) -> Step:
+    design = materials.at_failure(c, "design")
+    c.use(f_ck=design["f_ck"], f_cd=design["f_c"])
+    struts(c, face)
+    c.constant(S.cot_f, 1, rules.source, "the angle at which the struts are strongest")
+    return c.apply(strut_stress)
+
+
 FLANGE_SHEAR = FlangeShear(rules.source, _resistance)
+FLANGE_STRUTS = FlangeShear(rules.source, _with_any_steel, reason="the flange would crush, whatever steel crosses it")
