@@ -66,7 +66,7 @@ def draw_interaction(
         trials, sides = off_the_sheet(c, silent=True), {each: list[tuple[float, float]]() for each in FACES}
         ends = -limits["N_Rt"].value * 0.9995, limits["N_Rc"].value * 0.9995
         for value in sorted({*np.linspace(*ends, _POINTS).tolist(), force.value}):
-            derived = {**site.view.derived, _TRIAL: partial(Calc.record, symbol=S.N, value=value)}
+            derived: dict[str, Any] = {**site.view.derived, _TRIAL: partial(Calc.record, symbol=S.N, value=value)}
             view = View(site.view.inputs, site.view.names, derived, site.view.subscripts)
             trial = trials.at(site._replace(view=view, identity={**site.identity, "axial": value}))
             for each, sign in zip(FACES, (1, -1), strict=True) if ends[0] <= value <= ends[1] else ():
