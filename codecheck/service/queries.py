@@ -102,7 +102,7 @@ class Row(Table, Sheet):
 
 
 class Rules(BaseModel):
-    id: str = Field("", description="One rule's id, or the start of several, such as `ec2`.")
+    id: str = Field("", description="A rule's id, the start of several such as `ec2`, or a word to search for.")
 
 
 class StrictRoute(APIRoute):

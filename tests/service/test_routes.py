@@ -138,7 +138,7 @@ def test_a_table_may_be_the_body_and_a_bad_row_spares_the_others(client):
 
 def test_rules_schema_and_health(client):
     assert client.get("/v1/rules?id=aci440").json() == catalogue_record("aci440")
-    assert keys(client.get("/v1/rules?id=nothing")) == ["id"]
+    assert keys(client.get("/v1/rules?id=zzzz")) == ["id"]
     assert client.get("/v1/schema").json() == codecheck.Beam.model_json_schema()
     assert client.get("/healthz").json() == {"status": "ok", "version": codecheck.__version__}
 
