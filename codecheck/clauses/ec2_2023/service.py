@@ -46,6 +46,13 @@ bond_factor = rules("crack-bond-factor", "k_b = 0.9 if k_cp <= 1 else 1.2", "Fac
 flexure_factor = rules(
     "flexure-factor", "k_fl = max(0.5, (1 + (h - y_g - h_c_ef) / (h - y_g)) / 2)", "Factor for bending"
 )
+# The cracked axis stands for the uncracked one, which lies nearer the bars, so the factor errs on the high side.
+stretched_flexure_factor = rules(
+    "stretched-flexure-factor",
+    "k_fl = 1 if x_cr < 0 else 1 - h_c_ef / (2 * (h - x_cr))",
+    "Factor for bending with axial tension",
+    scope=f"{SCOPE}; ribbed bars, with an axial tension",
+)
 crack_spacing = rules(
     "crack-spacing",
     "s_r_m = min(1.5 * c + k_fl * k_b * d_eq / (7.2 * rho_eff), 1.3 * (h - x_cr) / 1.7)",
@@ -88,7 +95,8 @@ def _width_of_cracks(c: Calc, face: Face) -> Step:
     outer.apply(axis_distance, effective_height, effective_width, d_in=min(geometry.some(c, "d_i", counted)))
     outer.apply(effective_ratio, strain_difference, A_i=areas)
     outer.apply(bond_conditions, bond_factor, d_i=geometry.section(c, "bottom")["d_i"][counted[0]])
-    return outer.apply(flexure_factor, crack_spacing, curvature_factor, crack_width)
+    outer.apply(stretched_flexure_factor if "N" in c and c["N"] < 0 else flexure_factor)
+    return outer.apply(crack_spacing, curvature_factor, crack_width)
 
 
 AMENDED: dict[Any, Any] = {

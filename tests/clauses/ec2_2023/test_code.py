@@ -74,6 +74,15 @@ def test_the_crack_width_is_that_of_structuralcodes():
     assert width == pytest.approx(0.1454, rel=1e-3)
 
 
+def test_a_tie_gains_nothing_from_bending_in_the_spacing_of_its_cracks():
+    # By hand: each face has 942.5 mm2 in 300 x 150, so s_rm = 1.5 x 40 + 0.9 x 20 / (7.2 x 0.02094) = 179.4 mm.
+    bars = [{"count": 3, "diameter": "20 mm", "depth": depth} for depth in ("550 mm", "50 mm")]
+    tie = BEAM | {"bars": bars, "actions": {"moment": "1 kNm", "sustained_moment": "1 kNm", "axial": "-500 kN"}}
+    steps = codecheck.check(tie, only=["crack-width"]).to_dict()["steps"]
+    spacings = [step["value"] for step in steps if step["symbol"] == "s_r_m"]
+    assert spacings[0] == pytest.approx(179.4, rel=1e-3)
+
+
 def test_it_has_every_check_of_2004():
     assert [check.id for check in registry.code("ec2-2023").checks] == [
         check.id for check in registry.code("ec2-2004").checks

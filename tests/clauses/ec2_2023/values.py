@@ -131,6 +131,8 @@ VALUES = [
     hand("ec2-2023.crack-bond-factor", "k_cp=1", 0.9, "good bond"),
     hand("ec2-2023.crack-bond-factor", "k_cp=1.2", 1.2, "poor bond"),
     peer("ec2-2023.flexure-factor", "h=600 mm; y_g=250 mm; h_c_ef=120 mm", by_peer("kfl", 600, 250, 120), PEER),
+    hand("ec2-2023.stretched-flexure-factor", "h=600 mm; x_cr=100 mm; h_c_ef=120 mm", 0.88, "(1 + 380 / 500) / 2"),
+    hand("ec2-2023.stretched-flexure-factor", "h=600 mm; x_cr=-50 mm; h_c_ef=120 mm", 1, "wholly in tension"),
     hand(
         "ec2-2023.crack-spacing",
         "c=24 mm; k_fl=0.5909; k_b=0.9; d_eq=12 mm; rho_eff=0.010472; h=220 mm; x_cr=55.216 mm",
