@@ -21,6 +21,8 @@ S = Symbols(
     cot_max=("largest cotangent of the struts' angle", "", "cot θ_max"),
     sigma_cp=("mean axial stress, compression positive", "MPa"),
     f_ywd=("design yield strength of the links", "MPa"),
+    z_v=("lever arm", "mm"),
+    c_side=("cover to the bars at the sides", "mm"),
     V_Rd_max=("shear at which the struts crush", "kN"),
     d_g=("largest size of the aggregate", "mm"),
     k_3=("factor on the cover in the spacing of cracks", ""),
@@ -46,6 +48,13 @@ minimum_links = recommended(
 )
 link_spacing = recommended(
     "link-spacing", "s_max = 0.75 * d", "Greatest spacing of the links", "9.2.2", standing="secondary"
+)
+german_lever_arm = german(
+    "lever-arm",
+    "z_v = min(0.9 * d, max(d - c_side - 30, d - 2 * c_side))",
+    "Lever arm, within the links",
+    "6.2.3",
+    empirical_in=MM,
 )
 _cover_factor = french(
     "cover-factor", "k_3 = 3.4 * min(1, 25 / c)**(2/3)", "Factor on the cover", "7.3.4", empirical_in=MM

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from ...mechanics.basis import Basis
 from ...mechanics.member import forces, sweeps
+from ...mechanics.section import layout
 from ...mechanics.section.geometry import SENSE, Face, anchored_area, gross_area, headed, tension_bars
 from ...mechanics.section.shear_reinforcement import check_leg_spacing, stirrups, stirrups_count
 from ...rules import MECHANICS, Calc, RuleSet, Step, Symbol, Symbols, shared
@@ -28,7 +29,6 @@ S = Symbols(
     v_c=("shear stress that the concrete carries", "MPa"),
     v_min=("least shear stress that the concrete carries", "MPa"),
     V_Rd_c=("shear resistance without links", "kN"),
-    z_v=("lever arm", "mm"),
     f_cw=("strength of the struts", "MPa"),
     cot_theta=("cotangent of the struts' angle", "", "cot θ"),
     cot_t=("largest cotangent of the struts' angle under axial tension", "", "cot θ_t"),
@@ -197,7 +197,7 @@ def _truss(c: Calc, basis: Basis, force: Step | None) -> None:
     else:
         national_value(c, S.gamma_s, "gamma_s")
         c.apply(materials.design_yield, named=S.f_ywd, f_yk=materials.counted(c, c["f_yv"]))
-    c.apply(lever_arm)
+    _lever_arm(c, basis)
     limit = flattest_strut(c, force) if basis == "design" else None
     if not c.has("parameters.cot_theta"):
         c.apply(best_angle_within if limit else best_angle)
@@ -205,6 +205,14 @@ def _truss(c: Calc, basis: Basis, force: Step | None) -> None:
         c.warn("parameters.cot_theta is flatter than the code allows here, so its limit is used.")
         c.apply(angle_in_tension if limit.symbol is S.cot_t else limited_angle)
     c.apply(link_shear, strut_crushing)
+
+
+def _lever_arm(c: Calc, basis: Basis) -> Step:
+    if basis == "design" and annexes.chosen_annex(c) is annexes.DE:
+        if c.has("section.cover"):
+            return c.apply(annexes.german_lever_arm, c_side=layout.cover_at_sides(c.section()))
+        c.warn("The German annex shortens the lever arm in shear by the cover, which is not given: give section.cover.")
+    return c.apply(lever_arm)
 
 
 @amendable

@@ -43,6 +43,8 @@ def checked(id, changes):
         # 1.2 x 88.04 + V_cc, which is 0.24 x 30^(1/3) x 121.5 = 90.61
         ("shear", ["annex=DE", *LINKS], 196.26),
         ("shear", ["annex=DE", *LINKS, "parameters.cot_theta=2.5"], 196.26),
+        # The cover shortens the lever arm from 405 to 450 - 40 - 30.
+        ("shear", ["annex=DE", *LINKS, "section.cover=40 mm"], 196.26 * 380 / 405),
         # The struts at 45 degrees: 0.75 x 17 x 121.5 / 2
         ("shear", ["annex=DE", "stirrups.area=600 mm2", "stirrups.spacing=100 mm"], 774.56),
         ("shear", ["annex=DK", *LINKS], 88.04 * 1.15 / 1.2 * 2.5),
