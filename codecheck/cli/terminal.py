@@ -130,6 +130,10 @@ def _print_checks(out: Console, record: Mapping[str, Any], system: System) -> No
         where = check["governing"] + (f" ({check['case']})" if check["case"] else "")
         why = ": ".join(filter(None, (where, check["reason"])))
         out.print(Text.assemble(plain(f"{check['id']}: ", STYLES[check["status"]]), printable(why)), soft_wrap=True)
+    if lacking := record.get("not_asked"):
+        wanting = ", ".join(f"{each['id']} ({each['key']})" for each in lacking)
+        out.print()
+        out.print(plain(f"Not checked, for want of an input: {wanting}", "dim"), soft_wrap=True)
 
 
 def _print_steps(out: Console, steps: list[Mapping[str, Any]], system: System) -> None:

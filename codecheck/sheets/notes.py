@@ -43,7 +43,9 @@ def _table(note: Record, system: System) -> Table:
     columns = []
     for position, (column, shown) in enumerate(zip(note["columns"], units, strict=True)):
         title = with_unit(str(column["name"]), shown)
-        longest = max([*(len(word) + 1 for word in title.split()), len(title) // 2, *(len(row[position]) for row in rows)])
+        longest = max(
+            [*(len(word) + 1 for word in title.split()), len(title) // 2, *(len(row[position]) for row in rows)]
+        )
         numbers = any(isinstance(row[position], int | float) for row in note["rows"])
         columns.append(Column(title, 3 + longest, "right" if numbers else "left"))
     # Where the page is too narrow, the widest columns give way, so that no number is broken.

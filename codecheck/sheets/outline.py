@@ -29,6 +29,10 @@ class Outline:
         # The same few keys give every extent, and a beam may have thousands of others.
         self._frame = {key: value for key, value in inputs.items() if key.startswith(("span.", "spans."))}
 
+    @property
+    def adds_self_weight(self) -> bool:
+        return self.get("span", "self_weight") is not False and self.get("parameters", "self_weight") != "none"
+
     def entries(self, table: str) -> list[str]:
         return self._tables.get(table, [])
 

@@ -8,7 +8,9 @@ from __future__ import annotations
 
 import math
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Container, Sequence
+
+import numpy as np
 
 from ..rules.derivatives import derivatives, piece_at, value_at
 from ..rules.lines import base_value
@@ -43,7 +45,8 @@ def _drivers(steps: Sequence[Record], utilisation: int, slopes: Slopes) -> list[
     by_key: dict[str, Record] = {}
     for number, slope in sorted(slopes.items()):
         step = steps[number - 1]
-        if step["kind"] == "numeric" and slope:
+        # Where a moment peaks, the place of the peak has no effect.
+        if step["kind"] == "numeric" and abs(slope * base_value(step)) > 1e-6 * abs(steps[utilisation - 1]["value"]):
             return []
         if step["kind"] in ("input", "assumed"):
             # One key may be read under several symbols, which all move with it.
@@ -61,11 +64,11 @@ class _Chain:
         self._steps = steps
         self._own: dict[int, Slopes] = {}
 
-    def back_from(self, last: int, until: int = 0) -> Slopes:
-        """The derivatives of step `last` by the steps it rests on, taking those up to `until` as independent."""
+    def back_from(self, last: int, until: int = 0, held: Container[int] = ()) -> Slopes:
+        """The derivatives of step `last` by the steps it rests on, with those up to `until` or `held` independent."""
         total: Slopes = defaultdict(float, {last: 1.0})
         for number in range(last, until, -1):
-            if weight := total.get(number):
+            if number not in held and (weight := total.get(number)):
                 for earlier, slope in self._slopes(number).items():
                     total[earlier] += weight * slope
         return total
@@ -74,15 +77,30 @@ class _Chain:
         if number not in self._own:
             step = self._steps[number - 1]
             if step["kind"] == "root":
-                self._own[number] = self._of_root(number, step["residual"])
+                self._own |= self._of_roots(self._solved_with(step))
             else:
                 self._own[number] = self._of_formula(step) if step["kind"] in ("rule", "comparison") else {}
         return self._own[number]
 
-    def _of_root(self, root: int, residual: int) -> Slopes:
-        slopes = self.back_from(residual, until=root)
-        by_root = slopes.get(root) or math.nan
-        return {number: -slope / by_root for number, slope in slopes.items() if number < root}
+    def _solved_with(self, root: Record) -> list[Record]:
+        """Roots with no bracket, such as a beam's support moments, are one system if all precede their residuals."""
+        if "bracket" in root:
+            return [root]
+        unbracketed = (step for step in self._steps if step["kind"] == "root" and "bracket" not in step)
+        return [step for step in unbracketed if step["number"] < root["residual"] and root["number"] < step["residual"]]
+
+    def _of_roots(self, roots: list[Record]) -> dict[int, Slopes]:
+        numbers = [int(root["number"]) for root in roots]
+        residuals = [self.back_from(root["residual"], numbers[0] - 1, numbers) for root in roots]
+        earlier = sorted({number for slopes in residuals for number in slopes if number < numbers[0]})
+        by_roots, by_earlier = (
+            [[each.get(n, 0.0) for n in wanted] for each in residuals] for wanted in (numbers, earlier)
+        )
+        try:
+            moves = np.linalg.solve(by_roots, np.negative(by_earlier)).tolist()
+        except np.linalg.LinAlgError:
+            moves = [[math.nan] * len(earlier)] * len(roots)
+        return {number: dict(zip(earlier, row, strict=True)) for number, row in zip(numbers, moves, strict=True)}
 
     def _of_formula(self, step: Record) -> Slopes:
         target, body = parse(step["formula"])

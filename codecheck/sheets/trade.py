@@ -40,10 +40,9 @@ class Trade:
         return text
 
     def concrete(self) -> str:
-        strength = self._beam.get("concrete", "strength")
-        return str(
-            self._beam.get("concrete", "class") or (quantity_text(strength, "MPa", self._system) if strength else "")
-        )
+        strength, cover = self._beam.get("concrete", "strength"), self._beam.get("section", "cover")
+        grade = self._beam.get("concrete", "class") or (strength and quantity_text(strength, "MPa", self._system))
+        return ", ".join(filter(None, [grade, cover and f"cover {self._size(cover)}"]))
 
     def words(self, entry: str) -> str:
         table = entry.partition(".")[0]
@@ -107,6 +106,11 @@ class Trade:
         if entry.startswith(FLEXURAL) and beam.spans:
             start, end = beam.extent(entry)
             parts.append(f"{quantity_text(end - start, 'm', self._system)} long")
+        if entry.startswith("stirrups") and beam.get(entry, "legs", 2) == 2:
+            parts.append("2 legs")
+        grade = beam.get(entry, "yield_strength") or beam.get("steel", "yield_strength")
+        if grade and entry.startswith(("bars", "stirrups")):
+            parts.append(f"{quantity_text(grade, 'MPa', self._system)} steel")
         if depth := beam.get(entry, "depth"):
             parts.append(f"at a depth of {self._size(depth)}")
         if beam.get(entry, "row", 1) > 1:

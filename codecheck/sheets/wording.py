@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 import re
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from typing import Any, NamedTuple
 
 from ..clauses import registry
@@ -57,6 +57,11 @@ def is_for_the_checker(warning: str, record: Mapping[str, Any]) -> bool:
         return False
     own = registry.code(record["input"]["code"]).models
     return any(f"range of {id} " in warning or registry.model(id).title in warning for id in own)
+
+
+def advisory(findings: Iterable[Mapping[str, Any]]) -> set[str]:
+    """The checks that are governed by advice, which cannot fail."""
+    return {each["check"] for each in findings if each["governs"] and each["otherwise"] == "warn"}
 
 
 def utilisation_of(check: Mapping[str, Any]) -> float | None:

@@ -93,4 +93,7 @@ def test_each_entry_is_one_group_of_the_svg():
 def test_the_trades_words():
     trade = Trade(outline_of(BEAM), "SI")
     said = [f"{trade.words(key)}, {trade.particulars(key)}" for key in ("flexural_strengthening", "bars.2")]
-    assert [each.replace("\xa0", " ") for each in said] == ["2 CFRP strips 100 × 1.2 mm, 5.8 m long", "4 H25, "]
+    assert [each.replace("\xa0", " ") for each in said] == [
+        "2 CFRP strips 100 × 1.2 mm, 5.8 m long",
+        "4 H25, 500 MPa steel",
+    ]

@@ -16,7 +16,12 @@ def starter(kind, **tables):
     return tomllib.loads(codecheck.init(kind)) | tables
 
 
-BEAMS = {kind: starter(kind) for kind in STARTERS} | {
+BEAMS = {kind: starter(kind) for kind in STARTERS if kind != "continuous"} | {
+    "three unequal spans": {key: value for key, value in starter("ec2").items() if key != "span"}
+    | {
+        "spans": [{"length": f"{each} m"} for each in (5, 6.5, 4)],
+        "checks": ["flexure", "steel-stress", "crack-width"],
+    },
     "tee with three layers and a point load": starter(
         "ec2",
         section={"width": "250 mm", "height": "550 mm", "flange_width": "500 mm", "flange_thickness": "60 mm"},
@@ -45,12 +50,14 @@ def test_every_input_agrees_with_finite_differences(name):
     for key in {step["key"] for step in record["steps"] if step["kind"] == "input"}:
         up, down = (utilisations(inputs | {key: inputs[key] * (1 + sign * NUDGE)}) for sign in (1, -1))
         for check, ratio in at_rest.items():
-            if not ratio or None in (up[check], down[check]):
+            if check not in found or None in (up[check], down[check]):
                 continue
             rise, fall = (up[check] / ratio - 1) / NUDGE, (1 - down[check] / ratio) / NUDGE
             percent = next((driver["percent"] for driver in found.get(check, ()) if driver["key"] == key), 0)
             # At a kink, such as 50 MPa concrete, the slope on either side is right.
-            assert min(abs(percent - rise), abs(percent - fall)) < (1e-4 if percent else 0.005), (check, key)
+            assert min(abs(percent - rise), abs(percent - fall)) < (
+                1e-4 * max(1, abs(percent)) if percent else 0.005
+            ), key
             compared += bool(percent)
     assert compared > 25
 

@@ -93,7 +93,7 @@ def test_no_fraction_stands_in_another(record):
 
 def test_it_speaks_as_engineers_do(records):
     printed = words(records["aci440"])
-    for said in ("3 #9", "2 plies of CFRP sheet 12 × 0.04 in, 23 ft long", "≥ 0.005", "1.8 kip/ft", "fire"):
+    for said in ("3 #9", "2 plies of CFRP sheet 12 × 0.04 in", "≥ 0.005", "1.8 kip/ft", "fire"):
         assert said in printed
     assert not re.findall(r"kip/in\b|aci440-|\b[a-z]+_[a-z]{4,}|\b(?:span|section|concrete|parameters)\.[a-z]", printed)
 

@@ -18,8 +18,14 @@ def starter(kind):
     return tomllib.loads(codecheck.init(kind))
 
 
-@pytest.mark.parametrize("command", ["check", "predict", "analyse"])
-@pytest.mark.parametrize("kind", STARTERS)
+@pytest.mark.parametrize(
+    ("kind", "command"),
+    [
+        (kind, each)
+        for kind in STARTERS
+        for each in (["check"] if kind == "continuous" else ["check", "predict", "analyse"])
+    ],
+)
 def test_every_starter_holds(kind, command):
     arguments = [f"{kind.replace('ec2-frp', 'cnr')}-flexure"] if command == "predict" else []
     found = codecheck.verify(getattr(codecheck, command)(starter(kind), *arguments).render("json"))

@@ -33,7 +33,7 @@ _NEVER_CHECKED = (
     "construction stages",
     "vibration and lateral buckling",
     "openings",
-    "laps",
+    "laps that are not shown",
     "the supports and their bearings",
 )
 _OF_STRENGTHENING = "the state and preparation of the surface, and the adhesive at its service temperature"
@@ -136,8 +136,8 @@ def _loads(beam: Outline, record: Record, system: System, depth: str) -> Iterato
     if weights:
         of_web = ", of the web" * (get("parameters", "self_weight") == "web")
         rows.append([f"Self-weight{of_web}", "Dead", ", ".join(weights), "whole length"])
-    elif get("span", "self_weight") is False or get("parameters", "self_weight") == "none":
-        rows.append(["Self-weight", "Dead", "not added to these", ""])
+    elif not beam.adds_self_weight:
+        rows.append(["Self-weight", "Dead", "taken to be in these", ""])
     columns = [Column("Load", 3), Column("Case", 3), Column("Unfactored", 3), Column("Where, from the left end", 3)]
     yield Table(columns, rows)
     yield from rest
@@ -219,6 +219,8 @@ def _numbers(numbers: Iterable[int]) -> str:
 
 
 def _needs(key: str) -> str:
+    if key == "loads":
+        return "loads on the spans, in place of forces"
     try:
         return lower(model.field(key).description.split(".")[0].split(";")[0].split(":")[0])
     except InputError:

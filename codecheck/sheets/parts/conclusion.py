@@ -17,6 +17,7 @@ from ..outline import FLEXURAL, SHEAR, Outline
 from ..trade import Trade
 from ..wording import (
     Relation,
+    advisory,
     governing_relations,
     in_words,
     is_for_the_checker,
@@ -45,7 +46,7 @@ def conclusion(record: Record, beam: Outline | None, system: System, depth: str)
         detail = verdict_detail(checks, record.get("findings", ()))
         yield Verdict(record["status"], sentence(_verdict(record)), detail)
     if checks:
-        yield Paragraph(_in_a_sentence(record))
+        yield Paragraph(_in_a_sentence(record, beam))
     for check in checks:
         if check["reason"]:
             lead = Span(f"{check['title']}, {_STATUSES[check['status']]}: ", "strong")
@@ -76,12 +77,14 @@ def conclusion(record: Record, beam: Outline | None, system: System, depth: str)
 
 def _verdict(record: Record) -> str:
     status, _, only = str(record["verdict"]).partition(":")
-    return f"{status}:{only.replace('-', ' ')}" if only else status
+    only = only.replace("-", " ")
+    # "Fail: shear only" would read as if all else had passed.
+    return status if not only else f"{status}:{only}" if status == "pass" else f"{status} (checked for{only})"
 
 
 def verdict_detail(checks: Sequence[Record], findings: Sequence[Record] = ()) -> str:
     """Advice is no requirement, so its utilisation is never given as the highest."""
-    advice = {each["check"] for each in findings if each["governs"] and each["otherwise"] == "warn"}
+    advice = advisory(findings)
     required = [check for check in checks if check["status"] != "warn" and check["id"] not in advice]
     parts = []
     if rated := [(ratio, check["title"]) for check in required if (ratio := utilisation_of(check)) is not None]:
@@ -93,7 +96,7 @@ def verdict_detail(checks: Sequence[Record], findings: Sequence[Record] = ()) ->
     return " · ".join(parts)
 
 
-def _in_a_sentence(record: Record) -> str:
+def _in_a_sentence(record: Record, outline: Outline | None) -> str:
     checks = record["checks"]
     failed, unmade = ([lower(c["title"]) for c in checks if c["status"] == each] for each in ("fail", "not-checked"))
     strengthened = any(record.get("input", {}).get(table) for table in (FLEXURAL, SHEAR))
@@ -107,12 +110,16 @@ def _in_a_sentence(record: Record) -> str:
     else:
         which = "the one check" if len(checks) == 1 else f"the {len(checks)} checks"
         text = f"Under the stated loads, {lower(beam)} passes {which} below, made to {basis}."
-    advice = {each["check"] for each in record.get("findings", ()) if each["governs"] and each["otherwise"] == "warn"}
+    advice = advisory(record.get("findings", ()))
     before = [lower(c["title"]) for c in checks if (c.get("unstrengthened") or 0) > 1 and c["id"] not in advice]
     if before and not failed:
         text += f" Without its strengthening it would fail in {listed(before)}."
-    fire = "" if any(check["id"] == "fire" for check in checks) else "fire and "
-    return f"{text} This says nothing of {fire}the {'other ' * bool(fire)}matters listed under “Not checked”."
+    if outline and outline.entries("loads") and not outline.adds_self_weight:
+        text += " Its own weight is taken to be in the stated dead load."
+    unchecked = [lower(each["title"]) for each in record.get("not_asked", ())]
+    unchecked += ["fire"] * all(each["id"] != "fire" for each in (*checks, *record.get("not_asked", ())))
+    rest = f"the {'other ' * bool(unchecked)}matters under “Not checked”"
+    return f"{text} This says nothing of {', '.join(unchecked)}{', or of ' * bool(unchecked)}{rest}."
 
 
 def _what_is_built(record: Record, beam: Outline, system: System, depth: str) -> Table:
@@ -121,6 +128,8 @@ def _what_is_built(record: Record, beam: Outline, system: System, depth: str) ->
     title = "The rest of the beam" if specified else "What is to be built" if record.get("checks") else "The beam"
     trade = Trade(beam, system)
     items: dict[tuple[str, str], list[str]] = {}
+    # The working names layers of bars by their numbers.
+    numbers: dict[tuple[str, str], list[str]] = {}
     for number, span in enumerate(beam.spans or ["section"], 1):
         length = quantity_text(beam.get(span, "length"), "m", system) if beam.spans else ""
         where = f"span {number}, {length}" if len(beam.spans) > 1 else length and f"span of {length}"
@@ -135,6 +144,8 @@ def _what_is_built(record: Record, beam: Outline, system: System, depth: str) ->
             stretches = beam.stretches(entry) if beam.spans else []
             places = ["whole length" if each == (0, beam.length) else trade.along(each) for each in stretches]
             items.setdefault((name, words), []).extend(places)
+            if table == "bars" and len(beam.entries(table)) > 1:
+                numbers.setdefault((name, words), []).append(entry.partition(".")[2])
     rows: list[list[Text]] = []
     strengthened = bool(beam.entries(FLEXURAL) or beam.entries(SHEAR))
     for (name, words), places in sorted(items.items(), key=lambda item: "strengthening" not in item[0][0]):
@@ -142,6 +153,7 @@ def _what_is_built(record: Record, beam: Outline, system: System, depth: str) ->
         more = len(places) - _MOST_PLACES if depth == "summary" else 0
         where = "; ".join([*places[:_MOST_PLACES], f"and {more} more"] if more > 1 else places)
         label = sentence(f"existing {name}" if strengthened and not is_added else name)
+        label = f"{label} {listed(numbers.get((name, words), []))}".strip()
         rows.append([Span(label, "quiet"), Span(words, "strong" if is_added else "plain"), where])
     if depth == "summary" and len(rows) > _MOST_ITEMS:
         rows[_MOST_ITEMS - 1 :] = [["", f"and {len(rows) - _MOST_ITEMS + 1} more, on the standard sheet", ""]]
@@ -161,6 +173,7 @@ def _compared(found: Relation | None, system: System) -> Text:
 
 def _checks(record: Record, system: System) -> Table:
     checks, relations = record["checks"], governing_relations(record)
+    advice = advisory(record.get("findings", ()))
     placed = any(check.get("at") for check in checks)
     before = any(check.get("unstrengthened") is not None for check in checks)
     # Where the page is fullest, the working alone says which comparison governs.
@@ -177,7 +190,7 @@ def _checks(record: Record, system: System) -> Table:
         case = f" ({check['case']})" if check["case"] and record.get("input", {}).get("actions") else ""
         rows.append(
             [
-                str(check["title"]),
+                [str(check["title"]), Span(" (advisory)" * (check["id"] in advice), "quiet")],
                 *[Span(in_words(check["governing"]) + case, "quiet")] * named,
                 *[place_text(check, system) + case * (not named)] * placed,
                 _compared(relations.get(check["id"]), system),
@@ -186,7 +199,7 @@ def _checks(record: Record, system: System) -> Table:
                 Cell(status_word(check["status"]), check["status"]),
             ]
         )
-    return Table(columns, rows, "Utilisation before and after strengthening" * before)
+    return Table(columns, rows, "Utilisation before and after strengthening, each at its worst" * before)
 
 
 def _any_unmade(checks: Sequence[Record]) -> bool:

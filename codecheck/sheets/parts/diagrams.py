@@ -10,7 +10,7 @@ from ...rules.units import System
 from ..amounts import amount_text, utilisation_text
 from ..document import Block, Cell, Column, Figure, Heading, Paragraph, Span, Table, Text, status_word
 from ..notes import note_block
-from ..wording import full_stop, lower, result_pairs
+from ..wording import advisory, full_stop, lower, result_pairs
 from .conclusion import is_for_the_client
 
 _SEVERITY = {"pass": 0, "warn": 0, "not-checked": 1, "fail": 2}
@@ -31,9 +31,17 @@ def diagrams(record: Record, system: System, depth: str) -> Iterator[Block]:
         sections = sorted(sections, key=lambda note: ("hogging" in governing) != (note.get("face") == "top"))
         sections = sections[: depth == "standard"]
     blocks += [note_block(note, system) for note in sections]
-    if record.get("checks") and (results := result_pairs(record.get("results", {}), system)):
+    results = result_pairs(record.get("results", {}), system)
+    if results and record.get("checks") and (depth == "full" or not record.get("specification")):
         said = "; ".join(f"{lower(name)}: {value}" for name, value in results)
-        blocks.append(Paragraph([Span("Results. ", "strong"), full_stop(said)]))
+        blocks.append(
+            Paragraph(
+                [
+                    Span("Where bending and shear govern. " if record["command"] == "check" else "Results. ", "strong"),
+                    full_stop(said),
+                ]
+            )
+        )
     if blocks:
         yield Heading("Diagrams")
         yield from blocks
@@ -69,10 +77,12 @@ def _places(record: Record, system: System) -> Iterator[Block]:
     ]
     columns += [Column("Most used of all checks", 21), Column("", 12, "right")]
     yield Table(columns, rows, "Factored elastic forces at centre lines, and utilisations", close=True)
+    text = "A support's utilisations cover the stretch beside it. "
+    yield Paragraph(Span(text + "Shear is checked at d from a support where the code allows.", "quiet"))
 
 
 def _worst(record: Record, place: str, only: str = "") -> list[Text | Cell]:
-    advice = {each["check"] for each in record["findings"] if each["governs"] and each["otherwise"] == "warn"}
+    advice = advisory(record["findings"])
     found = [
         (_SEVERITY[each["status"]], each["utilisation"] or 0, check["title"], each)
         for check in record["checks"]

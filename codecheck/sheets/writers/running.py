@@ -47,6 +47,9 @@ def _runs(box: Box) -> Iterator[Run]:
         yield Run(closing)
     elif box.kind == "operator":
         yield Run(_OPERATORS.get(box.text) or f" {box.text}\N{NO-BREAK SPACE}")
+    elif box.kind == "unit" and box.text.startswith("1/"):
+        # Its 1 would run into the number before it.
+        yield from (Run(_FIXED + box.text[2:]), Run("−1", "up")) if box.text[2:].isalpha() else [Run(box.text[1:])]
     elif box.kind == "unit":
         yield Run(box.text if box.text == "°" else _FIXED + box.text.replace("/", "/\N{WORD JOINER}"))
     else:
