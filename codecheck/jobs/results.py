@@ -17,7 +17,7 @@ from ..rules.record import Record, quantity_record
 from ..rules.rows import Index, Rows, take
 from ..rules.trace import Finding, Outcome
 from ..rules.units import record_unit, unit
-from ..rules.verdicts import LIMIT, STATUSES, governing_finding, severity
+from ..rules.verdicts import LIMIT, STATUSES, governing_finding, rank, severity
 
 Columns = dict[str, NDArray[Any]]
 _MM = unit("mm")
@@ -40,15 +40,15 @@ def results_record(results: Mapping[str, Step | str], at: int = 0) -> Record:
     }
 
 
-def _worst(groups: Index, count: int, found: Mapping[str, Any]) -> Index:
-    """Each group's worst finding: by status, then by utilisation, then the first."""
+def _worst(groups: Index, count: int, found: Mapping[str, Any], by: str = "rank") -> Index:
+    """Each group's worst finding: by rank or by severity, then by utilisation, then the first."""
     if len(groups) == count and (np.bincount(groups, minlength=count) == 1).all():
         worst = np.empty(count, dtype=np.intp)
         worst[groups] = np.arange(count)
         return worst
     rows = np.arange(len(groups))
     ratios = np.nan_to_num(found["utilisation"], nan=-np.inf, posinf=np.inf)
-    for values, slack in ((found["severity"], 1), (ratios, LIMIT), (-found["turn"], 1)):
+    for values, slack in ((found[by], 1), (ratios, LIMIT), (-found["turn"], 1)):
         own = values[rows]
         top = np.full(count, own.min(initial=0))
         np.maximum.at(top, groups[rows], own)
@@ -124,7 +124,7 @@ class CheckResult:
             table["beam"][own], table["turn"][own], table["severity"][own] = path.beams, path.turns, severity(finding)
             if finding.utilisation:
                 table["utilisation"][own] = finding.utilisation.value
-        return table
+        return table | {"rank": rank(table["severity"], table["utilisation"])}
 
     def findings_of(self, rows: Index) -> Iterator[tuple[Finding, Index, Index]]:
         """Each finding among some rows of `table`, with its positions among them and in its own columns."""
@@ -144,17 +144,23 @@ class CheckResult:
     def _winners(self) -> Index:
         return _worst(self.table["beam"], self._size or 1, self.table)
 
+    @cached_property
+    def _gravest(self) -> Index:
+        """The rows that give each beam's status and its reason."""
+        if np.array_equal(self.table["rank"], self.table["severity"]):
+            return self._winners
+        return _worst(self.table["beam"], self._size or 1, self.table, "severity")
+
     def columns(self, inputs: Mapping[str, Any]) -> Columns:
         """Each beam's `severity` (its position in `STATUSES`), numbers and words. A number that is absent is NaN."""
         if "_columns" in vars(self):
             return self._columns
         size, rows, table = self._size or 0, self._winners, self.table
-        columns: Columns = {"severity": table["severity"][rows], "utilisation": table["utilisation"][rows]}
+        columns: Columns = {"severity": self.severities, "utilisation": table["utilisation"][rows]}
         columns |= {name: np.full(size, np.nan) for name in ("demand", "capacity", "at")}
         columns |= {name: _words(size) for name in ("unit", "governing", "case", "reason", "place")}
         for finding, beams, at in self.findings_of(rows):
             columns["governing"][beams] = finding.title
-            columns["reason"][beams[columns["severity"][beams] > 0]] = finding.reason
             columns["case"][beams] = _cases(finding, inputs, beams, at)
             if origin := finding.origin:
                 columns["at"][beams], columns["place"][beams] = origin.x(at), origin.places(at)
@@ -163,6 +169,9 @@ class CheckResult:
                 columns["unit"][beams] = known.name
                 columns["demand"][beams] = take(finding.demand.value, at) / known.factor
                 columns["capacity"][beams] = take(finding.capacity.value, at) / known.factor
+        flagged = np.flatnonzero(columns["severity"] > 0)
+        for finding, beams, _ in self.findings_of(self._gravest[flagged]) if len(flagged) else ():
+            columns["reason"][flagged[beams]] = finding.reason
         self._add_unchecked(columns["reason"])
         self._columns: Columns = columns
         return columns
@@ -173,7 +182,7 @@ class CheckResult:
             if finding.utilisation is None:
                 unchecked.setdefault(finding.reason, np.zeros(len(reasons), dtype=bool))[path.beams] = True
         for rows in (
-            grouped(alike([self.table["finding"][self._winners], reasons == "", *unchecked.values()], len(reasons)))
+            grouped(alike([self.table["finding"][self._gravest], reasons == "", *unchecked.values()], len(reasons)))
             if unchecked
             else ()
         ):
@@ -199,7 +208,7 @@ class CheckResult:
 
     @property
     def severities(self) -> Any:
-        return self.governing[1] if self._size is None else self.table["severity"][self._winners]
+        return self.governing[1] if self._size is None else self.table["severity"][self._gravest]
 
     @property
     def utilisations(self) -> Any:
@@ -213,6 +222,7 @@ class CheckResult:
         position, level = self.governing
         finding = self.findings[position]
         unchecked = [each.reason for each in self.findings if each.utilisation is None]
+        gravest = [each for each in self.findings if severity(each) == level]
         origin = finding.origin
         return {
             "severity": level,
@@ -223,7 +233,7 @@ class CheckResult:
             },
             "governing": finding.title,
             "case": take(_cases(finding, inputs, _ONLY, _ONLY), 0),
-            "reason": _joined(finding.reason if level else "", unchecked),
+            "reason": _joined(gravest[governing_finding(gravest)[0]].reason if level else "", unchecked),
             "at": origin.x(_ONLY)[0] if origin else np.nan,
             "place": origin.places(_ONLY)[0] if origin else "",
         }
@@ -237,9 +247,11 @@ class CheckResult:
         names, everything = origin.member.layout.zone_names, np.arange(len(self.table["beam"]))
         table = self.table | self.located(everything)
         table = {name: column[table["zone"] >= 0] for name, column in table.items()}
-        worst = _worst(table["beam"] * len(names) + table["zone"], (self._size or 1) * len(names), table)
+        groups, levels = table["beam"] * len(names) + table["zone"], np.zeros((self._size or 1) * len(names), np.intp)
+        np.maximum.at(levels, groups, table["severity"])
+        worst = _worst(groups, len(levels), table)
         table = {name: column[worst[worst >= 0]] for name, column in table.items()}
-        return table | {"place": np.array(names, dtype=object)[table["zone"]]}
+        return table | {"place": np.array(names, dtype=object)[table["zone"]], "severity": levels[worst >= 0]}
 
     def _places(self) -> list[Where]:
         table, found = self.place_table, []

@@ -66,8 +66,10 @@ def _fault_of_check(check: Record, findings: list[Record], steps: list[Record]) 
     if check["status"] != _BEST_TO_WORST[worst]:
         return f"its status is {shown(check['status'])}, but its comparisons give {shown(_BEST_TO_WORST[worst])}"
     highest = max(_utilisation(finding, steps) for finding in findings if _severity(finding, steps) == worst)
-    own = _utilisation(governing, steps)
-    if _severity(governing, steps) != worst or not math.isclose(own, highest, rel_tol=2 * _TIE):
+    own, level = _utilisation(governing, steps), _severity(governing, steps)
+    # A pass may govern a check that warns, if it is nearer to its limit than the warning is.
+    nearer = (_BEST_TO_WORST[level], _BEST_TO_WORST[worst]) == ("pass", "warn") and own * (1 + 2 * _TIE) >= highest
+    if not nearer and (level != worst or not math.isclose(own, highest, rel_tol=2 * _TIE)):
         return "the finding that governs it is not its worst"
     expected = {"governing": governing["title"], "utilisation": None, "demand": None, "capacity": None}
     if governing["step"] is not None:

@@ -3,6 +3,13 @@
 import pytest
 
 import codecheck
+from codecheck.clauses.definitions import Check
+from codecheck.jobs.results import CheckResult
+from codecheck.mechanics.symbols import S
+from codecheck.rules import MECHANICS
+from codecheck.rules.columnar import picked
+from codecheck.rules.journal import Journal
+from codecheck.rules.procedures import run
 from tests.members.beams import FRP
 
 approx = pytest.approx
@@ -311,3 +318,62 @@ def test_twenty_spans_and_two_hundred_loads():
     found = record(PAIR | {"spans": [{"length": "6 m"}], "loads": one_span})
     assert found["checks"][0]["demand"]["value"] == approx(1.425 * 1200 * 6 / 8, rel=1e-3)
     assert codecheck.verify(found).holds
+
+
+NEAR = {
+    "section": {"width": "300 mm", "height": "600 mm", "cover": "40 mm"},
+    "concrete": {"strength": "30 MPa"},
+    "steel": {"yield_strength": "420 MPa"},
+    "parameters": {"self_weight": "none"},
+    "bars": [{"count": 4, "diameter": "20 mm", "depth": depth} for depth in ("540 mm", "60 mm")],
+    "stirrups": {"diameter": "10 mm", "spacing": "250 mm"},
+}
+
+
+@pytest.mark.parametrize(("code", "factor"), [("aci318-19", 1.4), ("ec2-2004", 1.35)])
+@pytest.mark.parametrize("start", [0.25, 5.55])
+def test_a_patch_within_d_of_a_support_counts_as_a_point_load_does(code, factor, start):
+    patch = {"case": "dead", "uniform": "2000 kN/m", "start": f"{start} m", "end": f"{start + 0.2:.2f} m"}
+    found = checked(NEAR | {"code": code, "spans": [{"length": "6 m"}], "loads": [patch]}, "shear")
+    # By statics: 400 kN at 0.35 m from the support.
+    assert (found.status, found.demand.value) == ("fail", pytest.approx(factor * 400 * 5.65 / 6))
+
+
+@pytest.mark.parametrize("code", ["aci318-19", "ec2-2004"])
+def test_bars_that_start_over_a_sprung_support_with_an_overhang_develop_from_there(code):
+    top = [{"count": 2, "diameter": "12 mm"}, {"count": 4, "diameter": "25 mm", "start": "0.6 m", "end": "4 m"}]
+    beam = NEAR | {
+        "code": code,
+        "spans": [{"length": "0.6 m"}, {"length": "7 m"}],
+        "supports": [{"kind": "free"}, {"stiffness": "1e6 kNm/rad"}, {}],
+        "bars": [NEAR["bars"][0], *(bars | {"depth": "60 mm"} for bars in top)],
+        "loads": [{"case": "dead", "uniform": "20 kN/m"}, {"case": "live", "uniform": "15 kN/m"}],
+    }
+    # By hand, nearly w L² / 8 = 300 kNm meets two 12 mm bars, which bear about 50.
+    assert checked(beam, "flexure").utilisation > 4
+
+
+def test_a_warning_within_its_limit_hides_no_higher_utilisation():
+    def check(c):
+        limit = c.constant(S.M_R, 100, MECHANICS)
+        for demand, best in ((60, "warn"), (90, "pass")):
+            c.compare(c.constant(S.M, demand, MECHANICS), limit, best, MECHANICS, best=best, reason=f"of the {best}")
+
+    for size in (None, 2):
+        result = CheckResult(Check("both", "Both", check), run(Journal({}, size=size), check, "both"), size)
+        found = picked(result.records({}), 0)
+        assert (found["status"], found["utilisation"], found["reason"]) == ("warn", pytest.approx(0.9), "of the warn")
+
+
+def test_an_overhang_gets_the_least_steel_of_a_determinate_tee_at_either_end():
+    beam = NEAR | {
+        "code": "aci318-19",
+        "section": NEAR["section"] | {"flange_width": "900 mm", "flange_thickness": "120 mm"},
+        "spans": [{"length": f"{length} m"} for length in (7, 6.7, 1.9)],
+        "supports": [{}, {}, {}, {"kind": "free"}],
+        "bars": [{"count": 3, "diameter": "16 mm", "depth": depth} for depth in ("540 mm", "60 mm")],
+        "loads": [{"case": case, "uniform": "15 kN/m"} for case in ("dead", "live")],
+    }
+    mirror = beam | {key: beam[key][::-1] for key in ("spans", "supports")}
+    # An invariant: a mirrored beam has the same result.
+    assert checked(beam, "minimum-steel").utilisation == approx(checked(mirror, "minimum-steel").utilisation)

@@ -166,9 +166,11 @@ def _strengthened(beams: Member, standing: Standing) -> Mask:
 
 def _tops(beams: Member, standing: Standing, values: Floats, by_support: bool, with_web: bool = True) -> Index:
     """For each station, the one with the largest value among those with its section in its span or at its support."""
-    table = standing.table
+    table, layout = standing.table, beams.layout
     kind = standing.kind if with_web else standing.in_bending
-    groups = alike([table.beam, beams.layout.zones(table, by_support), kind], len(table))
+    # Codes ask more of an overhang than of the span behind it, though both have the same moment at its root.
+    overhangs = [table.span == span for span in range(len(layout.spans)) if layout.is_overhang(span)]
+    groups = alike([table.beam, layout.zones(table, by_support), kind, *overhangs], len(table))
     return largest_in(groups, values)[groups]
 
 

@@ -73,11 +73,15 @@ class Curtailed:
         }
 
     def _run(self, end: End, table: Stations) -> Floats:
-        """How far the bars run past each station; endlessly if they reach the centre line of an end support."""
+        """How far the bars run past each station; endlessly if they reach the centre line of an end support.
+
+        One that takes a moment and has an overhang behind it is no end: its bars must run on, as at an inner one.
+        """
         layout, beam = self.layout, table.beam
         x, held = layout.x(table), np.flatnonzero(layout.held)
-        support = layout.places[beam, held[0] if end.inward > 0 else held[-1]]
-        tip = layout.places[beam, 0 if end.inward > 0 else -1]
+        outer, tip = held[0 if end.inward > 0 else -1], layout.places[beam, 0 if end.inward > 0 else -1]
+        restrained = layout.kinds[outer] == "fixed" or f"supports.{outer + 1}.stiffness" in layout.inputs
+        support = tip if restrained else layout.places[beam, outer]
         last = np.where((x + table.side * BESIDE - support) * end.inward > 0, support, tip)
         return np.where((end.x[beam] - last) * end.inward <= _REACHES, np.inf, (x - end.x[beam]) * end.inward)
 

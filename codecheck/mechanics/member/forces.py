@@ -11,7 +11,7 @@ from ...rules import MECHANICS, Calc, NotChecked, RuleSet, Step, Symbol, shared
 from ...rules.rows import Index, decide
 from ...solvers.continuous import BESIDE
 from ..section.geometry import DEVELOPED, SENSE, Face
-from . import proof, statics
+from . import near_loads, proof, statics
 from .analysed import Analysed, Force
 from .levels import Level
 from .member import member
@@ -210,7 +210,13 @@ def _worse_shear(forces: Analysed, stations: Stations, level: Level, depth: Any)
     up, down = forces.envelope(rising, level, "shear", 1), forces.envelope(falling, level, "shear", -1)
     is_up = up >= down - 1e-10 * abs(down)
     place = np.where(is_up, rising.z, falling.z), np.where(is_up, rising.side, falling.side)
-    return np.maximum(np.maximum(up, down), 0), np.where(is_up, 1, -1), *place
+    found = np.maximum(np.maximum(up, down), 0), np.where(is_up, 1, -1), *place
+    # Where the shear has changed its sign within d, that at the station itself stands.
+    if depth is not None and (turned := np.maximum(up, down) < -ROUNDING).any():
+        return tuple(
+            np.where(turned, *both) for both in zip(_worse_shear(forces, stations, level, None), found, strict=True)
+        )
+    return found
 
 
 def moment_with_shear(c: Calc, level: Level, face: Face) -> Step:
@@ -231,11 +237,10 @@ def _critical(forces: Analysed, stations: Stations, sign: int, depth: Any) -> St
         face, middle = left if sign > 0 else right, layout.lengths[at] / 2
         inward = sign * np.minimum(sign * face + depth, sign * middle)
         relieved = layout.held[stations.span + (sign < 0)] & (sign * (inward - z) > 0) & ~forces.is_short[at]
-        if relieved.any() and forces.elastic.pieces.point.any():
-            pieces, of = forces.elastic.pieces, forces.elastic.of
-            beyond = sign * (of(pieces.start, stations.beam) - face)
-            loads = (of(pieces.point, stations.beam) != 0) & (pieces.span[:, None] == stations.span)
-            relieved &= ~(loads & (beyond > BESIDE) & (beyond < sign * (inward - face) - BESIDE)).any(axis=0)
+        if relieved.any() and near_loads.has_partial_loads(forces):
+            reach = sign * (inward - face)
+            beyond, concentrated = near_loads.beyond_face(forces, stations, sign, 2 * reach)
+            relieved &= ~(concentrated & (beyond < reach - BESIDE)).any(axis=0)
         z, side = np.where(relieved, inward, z), np.where(relieved, -sign, side)
     return stations if (z == stations.z).all() and (side == stations.side).all() else stations.moved(z, side)
 

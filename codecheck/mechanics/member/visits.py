@@ -11,7 +11,7 @@ import numpy as np
 from ...rules import Calc
 from ...rules.rows import Index
 from ...rules.trace import Outcome, Swept
-from ...rules.verdicts import LIMIT, governing_finding, severity
+from ...rules.verdicts import LIMIT, governing_finding, rank, severity
 from ..section.geometry import SENSE, Face
 from .analysed import Force
 from .levels import Level
@@ -121,13 +121,14 @@ def _worst(tried: Sequence[Tried]) -> list[tuple[Visit, int]]:
         governing = _listed(governing_finding(findings)[0], len(rows))
         for position, finding in enumerate(findings):
             compared = finding.utilisation is not None
-            kind = (finding.title, *finding.results, "" if compared else finding.reason)
             ratios = _listed(finding.utilisation.value if finding.utilisation else -np.inf, len(rows))
             for row, best, level, ratio in zip(
                 rows.tolist(), governing, _listed(severity(finding), len(rows)), ratios, strict=True
             ):
-                if best != position and compared and not finding.results:
+                outranked = rank(level, ratio) != level
+                if best != position and compared and not finding.results and not outranked:
                     continue
+                kind = (finding.title, *finding.results, "" if compared else finding.reason, outranked)
                 if kind in kinds:
                     worst, highest, first, *_ = kinds[kind]
                     beats = ratio > highest * LIMIT or (ratio * LIMIT >= highest and turn + row < first)
