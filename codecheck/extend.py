@@ -1,4 +1,4 @@
-"""The door through which a firm adds its own rules, inputs, checks and national values. The built-in ones use the same."""
+"""How a firm adds its own rules, inputs, checks and national values. The built-in ones come the same way."""
 
 from .clauses.definitions import Annex, Check
 from .clauses.registry import register

@@ -1,4 +1,4 @@
 """The version of the product, and of the files it reads and writes."""
 
-__version__ = "0.2.0.dev0"
+__version__ = "0.2.0"
 FORMAT = 1

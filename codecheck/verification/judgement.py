@@ -34,7 +34,7 @@ def judge(saved: Record, run_again: Callable[[Record], Record], source: Path | N
         first = _earliest(unsound, refused or next(unlike_a_fresh_run(saved, fresh), None))
         return Verification(saved, fresh, source, "does-not-hold" if first else "holds", first)
     if version not in RELEASES:
-        known = ", ".join([*RELEASES, __version__])
+        known = ", ".join(dict.fromkeys([*RELEASES, __version__]))
         unknown = Discrepancy("version", f"codecheck {version} is no release that this one knows ({known})")
         return Verification(saved, fresh, source, "does-not-hold", unsound or unknown)
     if unsound := unsound or (None if refused else next(differences(saved["name"], fresh["name"], "name"), None)):

@@ -12,7 +12,7 @@ from ..rules.record import Record
 from .comparison import differences, same, without
 from .discrepancy import Discrepancy, amount, at_step, shown
 
-RELEASES = ("0.1.0",)
+RELEASES = ("0.1.0", "0.2.0")
 # Another route to the same result may end in other digits than another machine's would.
 _UNCHANGED = 1e-6
 _OF_A_CHECK = ("status", "utilisation", "demand", "capacity")

@@ -39,7 +39,9 @@ def library():
         elif inspect.isclass(value):
             fields = dataclasses.fields(value) if dataclasses.is_dataclass(value) else ()
             yield from (f"{name}.{field.name} at {position}" for position, field in enumerate(fields))
-            for member in MEMBERS.get(name, [each for each in vars(value) if not each.startswith("_")]):
+            for member in MEMBERS.get(
+                name, [each for each in vars(value) if not each.startswith(("_", "model_config"))]
+            ):
                 yield f"{name}.{member}"
                 if inspect.isfunction(getattr(value, member)):
                     yield from parameters(f"{name}.{member}", getattr(value, member))
