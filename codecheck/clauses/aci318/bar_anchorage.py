@@ -15,6 +15,7 @@ from ...mechanics.section.shear_reinforcement import stirrups_count
 from ...rules import Calc, RuleSet, Step, Symbols
 from ...rules.rows import decide
 from ..common import bar_anchorage as common
+from ..common.bar_lengths import Factors
 from ..common.shear import Shear
 from . import development
 from .bending import BENDING
@@ -191,4 +192,8 @@ def anchorage_with(shear: Shear) -> common.BarAnchorage:
         if_short="fail",
         at_simple_end=_at_simple_end,
         more=partial(_further_rules, shear),
+        factors=Factors(
+            {"psi_t": "Top-bar factor", "psi_s": "Size factor", "psi_g": "Grade factor", "k_b": "Confinement"},
+            {"psi_r": "Hook's spacing factor", "psi_o": "Hook's cover factor", "psi_c": "Hook's concrete factor"},
+        ),
     )

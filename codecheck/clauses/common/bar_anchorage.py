@@ -1,4 +1,4 @@
-"""The check of the bars' ends: at supports, at laps and where they are cut off.
+"""The check of the bars' ends: at supports, in overhangs, at laps and where they are cut off.
 
 That bars run far enough past the moment that needs them is a part of the check of bending.
 """
@@ -22,6 +22,7 @@ from ...rules import MECHANICS, Calc, RuleSet, Source, Step, Symbol, Symbols
 from ...rules.rows import decide
 from ...rules.trace import Status
 from ...rules.verdicts import LIMIT
+from .bar_lengths import Factors, Lengths, table_of_factors, table_of_lengths
 
 ANCHORAGE_SYMBOLS = Symbols(
     t_s=("width of the support", "mm"),
@@ -37,6 +38,8 @@ S = Symbols(
     layout.LAYOUT_SYMBOLS,
     ANCHORAGE_SYMBOLS,
     l_bar=("length of the bars", "mm"),
+    l_tip=("length of the overhang", "mm"),
+    l_full=("length over which the bars reach their full strength", "mm"),
     l_lap=("length over which the bars overlap", "mm"),
     A_span=("area of the bottom bars where the span's moment peaks", "mm2"),
     A_sup=("area of the bottom bars that reach the support", "mm2"),
@@ -48,6 +51,8 @@ S = Symbols(
 rules = RuleSet("bar-ends", MECHANICS, S, "straight bars, at a lever arm of 0.9 d")
 
 into_support = rules("into-support", "l_av = max(0, t_s - c_v)", "Length within the support, up to the end cover")
+to_tip = rules("to-tip", "l_av = max(0, l_tip - c_v)", "Length within the overhang, up to the end cover")
+shared_length = rules("length-for-share", "l_req = k_F * l_full", "Length over which the bars gain that share")
 chord_force = rules("chord-force", "F_E = M / (0.9 * d)", "Force in the bars")
 yield_force = rules("yield-force", "F_y = sum(A_i * f_y)", "Force that these bars can carry")
 needed_share = rules("needed-share", "k_F = min(F_E / F_y, 1)", "Share of their strength that the bars need")
@@ -69,6 +74,7 @@ class BarAnchorage:
     need only the share `k_F` of a full length, and whether that is a lap's. `share` of the span's bottom bars must
     reach a support, simple or not, and run `embedment` into it, or else the status is `if_short`; it is None where
     the code asks for no length. `at_simple_end` checks their anchorage there, and `more` holds any further rules.
+    The sheet lists the `factors` of each entry's lengths.
     """
 
     source: Source
@@ -81,37 +87,42 @@ class BarAnchorage:
     if_short: Status
     at_simple_end: Callable[[BarAnchorage, Calc, Spot], None]
     more: Callable[[Calc], None]
+    factors: Factors
     bends_down: bool = False
 
     def check(self, c: Calc) -> None:
         beams, level = member(c), member(c).loading.ultimate
         lengths = self._check_lengths(c)
         faces, last = bar_ends.support_faces(c), len(beams.layout.spans)
-        for spot in faces:
-            if spot.support in (0, last) and not c.has(key := f"supports.{spot.support + 1}.width"):
-                c.warn(f"Bars that reach an end support with no width are taken as anchored: give {key}.")
+        ends = (f"supports.{spot.support + 1}.width" for spot in faces if spot.support in (0, last))
+        if keys := " and ".join(key for key in ends if not c.has(key)):
+            c.warn(f"Bars that reach an end support with no width are taken as anchored: give {keys}.")
         spans = [spot for spot in faces if not beams.layout.is_overhang(spot.span)]
         bar_ends.over_spots(c, spans, "bottom", self._steel_at_supports(c), "Bottom bars at a support")
         sized = [spot for spot in faces if c.has(f"supports.{spot.support + 1}.width")]
         simple = [spot for spot in sized if not beams.layout.is_overhang(spot.span) and is_simple(c, spot)]
         bar_ends.over_spots(c, simple, "bottom", self._at_simple_end, "Anchorage at an end support", level)
         restrained = [spot for spot in sized if spot.support in (0, last) and not is_simple(c, spot)]
-        cut_offs = bar_ends.cut_offs(c)
+        cut_offs, roots = bar_ends.cut_offs(c), [spot for spot in faces if beams.layout.is_overhang(spot.span)]
         for face in FACES:
+            bar_ends.over_spots(c, roots, face, self._in_overhang, "Anchorage in an overhang", level, "moment")
             bar_ends.over_spots(c, restrained, face, self._at_fixed_end, "Anchorage at a fixed end", level, "moment")
             bar_ends.over_spots(c, cut_offs, face, self._check_lap, f"Laps of the {face} bars", level, "moment")
         self.more(c)
-        c.section("Lengths of the bars").show(lambda: _table(lengths))
+        listing = c.section("Lengths of the bars")
+        listing.show(lambda: table_of_lengths(lengths))
+        listing.show(lambda: table_of_factors(lengths, self.factors))
 
-    def _check_lengths(self, c: Calc) -> list[list[Any]]:
+    def _check_lengths(self, c: Calc) -> list[Lengths]:
         """Bars should reach their strength somewhere, and plain ones end in hooks. Returns each entry's lengths."""
-        beams, table = member(c), list[list[Any]]()
+        beams, table = member(c), list[Lengths]()
         stretched = sweeps.faces_in_tension(c, beams.loading.ultimate)
 
         def check(entry: str, c: Calc, face: Face) -> None:
             if c.sink is not None:
-                steps = (*(beams.loading.development(c, entry, hook) for hook in (False, True)), self.lap(c, entry))
-                table.append([entry, c.rows[geometry.diameter_key(c, entry)], *(step.value for step in steps)])
+                straight, bent = (beams.loading.development(c, entry, hook) for hook in (False, True))
+                size = c.rows[geometry.diameter_key(c, entry)]
+                table.append(Lengths(entry, size, straight, bent, self.lap(c, entry)))
             hooked = [bar_ends.is_hooked(c, entry, side) for side in (1, -1)]
             position = c.entries("bars").index(entry)
             slips = layout.is_plain(c, entry) and not all(hooked)
@@ -179,6 +190,25 @@ class BarAnchorage:
             c.use(geometry.tension_bars(c, face))
             self.anchor(c, face, spot, c.apply(chord_force, M=moment), fixed=True)
 
+    def _in_overhang(self, c: Calc, face: Face, spot: Spot) -> None:
+        """Bending counts the bars that reach the tip in full, so they must gain their force between it and the root."""
+        beams, present = member(c), geometry.layers_in_tension(c, face)
+        if not present or (moment := forces.moment(c, beams.loading.ultimate, face)) <= 0:
+            return
+        c.use(geometry.tension_bars(c, face))
+        self.strengths(c)
+        c.apply(chord_force, needed_share, M=moment, F_y=strength_of(c, present))
+        reach = own(c, abs(beams.layout.places[:, spot.support + spot.side] - spot.x))
+        for position in present:
+            entry, bars = geometry.layers(c)[position][0], c.section()
+            if decide(bar_ends.ahead(c, entry, spot) >= reach - SAME_PLACE):
+                hooked = bar_ends.is_hooked(c, entry, -spot.side)
+                needed = bars.apply(shared_length, l_full=beams.loading.development(c, entry, hooked))
+                recorded(bars, S.l_tip, reach, f"from the face of support {spot.support + 1}")
+                length = bars.apply(to_tip, c_v=_end_cover(bars, position))
+                reason = "the overhang is too short for these bars: use smaller ones" + (not hooked) * ", or hooks"
+                bars.compare(needed, length, f"Anchorage of {entry} in an overhang", self.source, reason=reason)
+
     def anchor(self, c: Calc, face: Face, spot: Spot, force: Step, fixed: bool = False) -> None:
         """Holds the bars on a face, of the section in scope, to the length that anchors a force within a support."""
         positions = relied_on(c, face, spot)
@@ -217,13 +247,6 @@ class BarAnchorage:
             c.compare(self.length(c, full, True), overlap, title, self.lap_source, reason="the lap is too short")
 
 
-def _table(rows: list[list[Any]]) -> dict[str, Any]:
-    names = ("Diameter", "Straight anchorage", "Hooked anchorage", "Lap")
-    columns = [{"name": "Bars", "unit": ""}, *({"name": name, "unit": "mm"} for name in names)]
-    title = "At their full strength, with all of them lapped at one place"
-    return {"kind": "table", "title": title, "columns": columns, "rows": rows}
-
-
 def last_needed(c: Calc, merits: Mapping[int, Step], area: Step) -> int | None:
     """Taking the layers from the greatest merit down, the one that brings them to an area."""
     total = 0.0
@@ -248,11 +271,14 @@ def available(c: Calc, position: int, spot: Spot) -> Step:
     run = bar_ends.behind(c, entry, spot)
     if spot.support not in (0, len(beams.spans)) or not decide(run >= _to_centre(c, spot) - SAME_PLACE):
         return recorded(c, S.l_av, run, f"from the face of support {spot.support + 1} to the end of {entry}", index)
+    return c.apply(into_support, index=index, c_v=_end_cover(c, position), t_s=proof.support_width(c, spot.support))
+
+
+def _end_cover(c: Calc, position: int) -> Step:
     if c.has("section.cover"):
-        c.given(S.c_v, "section.cover")
-    else:
-        c.use(c_v=c.apply(layout.face_cover, index=index, d_i=c.member("d_i", position)))
-    return c.apply(into_support, index=index, t_s=proof.support_width(c, spot.support))
+        return c.given(S.c_v, "section.cover")
+    index, (diameter,) = geometry.layers(c)[position][1], layout.diameters(c, (position,))
+    return c.apply(layout.face_cover, index=index, d_i=c.member("d_i", position), d_bar=diameter)
 
 
 def _to_centre(c: Calc, spot: Spot) -> Any:

@@ -11,6 +11,7 @@ from ...mechanics.section.geometry import Face
 from ...rules import Calc, RuleSet, Step, Symbols
 from ...rules.rows import decide
 from ..common import bar_anchorage as common
+from ..common.bar_lengths import Factors
 from . import development, materials
 from .annexes import national_value
 from .loads import ULTIMATE
@@ -96,5 +97,17 @@ BAR_ANCHORAGE = common.BarAnchorage(
     if_short="warn",
     at_simple_end=_at_simple_end,
     more=_check_fixity,
+    factors=Factors(
+        {
+            "f_yd": "Stress",
+            "eta_1": "Bond factor",
+            "k_cp": "Bond factor",
+            "f_bd": "Bond stress",
+            "l_b_rqd": "Basic length",
+            "c_d": "Confining cover",
+            "alpha_2": "Cover factor",
+        },
+        {"alpha_1": "Hook's shape factor", "alpha_2": "Hook's cover factor"},
+    ),
     bends_down=True,
 )

@@ -71,6 +71,13 @@ def least_area(c: Calc, face: Face, axial: Step | None) -> Step:
     return c.apply(both_parts, A_s_part=(web, flange))
 
 
+def assume_spread(c: Calc, face: Face) -> None:
+    """Says on the sheet where the top bars of a flange in tension are taken to lie."""
+    if face == "top" and geometry.is_tee(c):
+        why = "for cracks, as 9.2.1.2 asks; their gaps and bond are found as if all lay in the web, where they fit"
+        c.option("top bars", "spread over the flange", why)
+
+
 def check_crack_control(c: Calc) -> None:
     sweeps.over_moments(c, ULTIMATE, _check_station)
 
@@ -79,6 +86,7 @@ def _check_station(c: Calc, face: Face) -> None:
     c.use(materials.concrete(c), geometry.gross_section(c, face))
     geometry.provided_steel(c, face, S.f_yk)
     c.use(f_yk=materials.counted(c, c["f_y"]))
+    assume_spread(c, face)
     title, reason = f"Steel for the control of cracks, {SENSE[face]}", "the bars would yield as the concrete cracks"
     c.compare(least_area(c, face, forces.axial(c)), c["A_s"], title, least_steel.source, reason=reason)
     if c["h"] >= DEEP and layout.rows_in_tension(c, face):

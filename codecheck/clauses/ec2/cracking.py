@@ -11,6 +11,7 @@ from ..common.amendments import amendable
 from ..common.bending import Bending
 from ..common.cover import EXPOSURE
 from . import annexes, notation
+from .crack_control import assume_spread
 from .loads import QUASI_PERMANENT
 from .notation import EC2, SCOPE
 from .placing import COVER
@@ -90,6 +91,7 @@ def check_crack_width(bending: Bending, c: Calc) -> None:
             in_tension = geometry.layers_in_tension(c, face)
             if layout.sized(c, in_tension) != in_tension:
                 raise NotChecked("crack width needs the count and diameter of the bars in tension, not just their area")
+            assume_spread(c, face)
             width = width_of_cracks(c, face)
         c.compare(width, _limit(c), f"Crack width, {SENSE[face]}", EC2.clause("7.3.1"))
 

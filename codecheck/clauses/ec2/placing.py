@@ -14,7 +14,7 @@ S = Symbols(
     notation.S,
     GAP_SYMBOLS,
     COVER_SYMBOLS,
-    c_req=("nominal cover required", "mm", "c_nom"),
+    c_req=("nominal cover required", "mm", "c_nom,req"),
     c_min_dur=("least cover for durability", "mm"),
     c_min_b=("least cover for bond", "mm"),
     Delta_c_dev=("allowance for deviation on site", "mm", "Δc_dev"),

@@ -6,6 +6,8 @@ CRACKED = "c=30 mm; d_eq=20 mm; d_bar=20 mm; rho_eff=0.04; h=500 mm; x_cr=100 mm
 
 VALUES = [
     hand("bar-ends.into-support", "t_s=300 mm; c_v=30 mm", "270 mm", "300 - 30"),
+    hand("bar-ends.to-tip", "l_tip=900 mm; c_v=30 mm", "870 mm", "900 - 30"),
+    hand("bar-ends.length-for-share", "k_F=0.5; l_full=1200 mm", "600 mm", "half"),
     hand("bar-ends.chord-force", "M=90 kNm; d=500 mm", "200 kN", "90/0.45"),
     hand("bar-ends.yield-force", "A_i=[400, 100] mm2; f_y=[500, 250] MPa", "225 kN", "200 + 25"),
     hand("bar-ends.needed-share", "F_E=100 kN; F_y=400 kN", 0.25, "a quarter"),

@@ -14,8 +14,31 @@ ID = "bar-anchorage"
 
 def lengths(raw):
     """From the sheet's table: each entry's straight, hooked and lapped lengths."""
-    notes = codecheck.check(raw, only=[ID]).to_dict()["notes"]
-    return [row[2:] for note in notes if note["kind"] == "table" for row in note["rows"]]
+    return [row[2:] for row in tables(raw)[0]["rows"]]
+
+
+def tables(raw):
+    return [note for note in codecheck.check(raw, only=[ID]).to_dict()["notes"] if note["kind"] == "table"]
+
+
+def test_the_sheet_gives_the_factors_of_each_length():
+    # Top bars of 25 mm in C30: f_bd = 2.25 x 0.7 x 1.352, c_d = 40 mm, and α2 = 1 - 0.15 x 15 / 25.
+    table = tables(beam(EC2, [bars(2, 25, "top"), bars(3, 20, "bottom")], **loaded(20, 6, width=400)))[1]
+    names = [column["name"] for column in table["columns"]]
+    assert names[2:5] == ["Bond factor", "Bond stress", "Basic length"]
+    assert table["rows"][0][1:] == approx([434.8, 0.7, 2.129, 1276.4, 40, 0.91, 1, 1], rel=1e-3)
+
+
+@pytest.mark.parametrize(("code", "factor", "strength", "full"), [(EC2, 1.35, 434.8, 1161.5), (ACI, 1.4, 420, 1078.8)])
+@pytest.mark.parametrize("mirrored", [False, True])
+def test_bars_must_gain_their_force_within_an_overhang(code, factor, strength, full, mirrored):
+    # 220 kN at 0.5 m from the support's face, on 2 bars of 25 mm at d = 447.5 mm, which have 550 mm less the cover.
+    step = -1 if mirrored else 1
+    more = loaded(0, *(6, 0.65)[::step]) | {"supports": [{}, {"width": "200 mm"}, {"kind": "free"}][::step]}
+    more["loads"] = [{"case": "dead", "point": "220 kN", "at": "0.05 m" if mirrored else "6.6 m"}]
+    check = verdict(beam(code, [bars(3, 20, "bottom"), bars(2, 25, "top")], **more), ID)
+    share = factor * 110e6 / (0.9 * 447.5) / (981.7 * strength)
+    assert (check["status"], numbers(check)) == ("fail", approx((share * full, 520), rel=1e-3))
 
 
 @pytest.mark.parametrize(
