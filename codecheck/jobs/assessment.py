@@ -25,12 +25,12 @@ from ..mechanics.member.stations import alike
 from ..mechanics.member.sweeps import at_every_section
 from ..model import field
 from ..rules import Calc, Fault, InputError, NotChecked, Source
-from ..rules.columnar import picked
+from ..rules.columnar import ABSENT, Where, picked
 from ..rules.journal import Journal
-from ..rules.procedures import run
+from ..rules.procedures import Procedure, run
 from ..rules.record import Record, TraceRecord
 from ..rules.trace import Outcome, Place
-from ..rules.verdicts import BEAM_STATUSES, NOT_CHECKED
+from ..rules.verdicts import BEAM_STATUSES, FAIL, NOT_CHECKED
 from ..version import FORMAT
 from . import evidence
 from .results import CheckResult, merged_results
@@ -64,12 +64,15 @@ class Assessment:
         usual = [check.id for check in applying if check.id not in self._lacking]
         wanted = list(dict.fromkeys(inputs.get("checks", usual)))
         self.omitted = [id for id in usual if id not in wanted]
-        self.not_asked = [
+        self._not_asked = [
             {"id": check.id, "title": check.title, "key": self._lacking[check.id]}
             for check in applying
             if check.id not in usual and check.id not in wanted
         ]
         self.checks = [self._run(check) for check in _in_order(self.code, wanted)]
+        # A check that lacks its input still runs for the rows that would fail with any value of it.
+        self._doomed = {} if "checks" in inputs else self._failing_regardless(applying)
+        self.checks += [self._run(check) for check in applying if check.id in self._doomed]
         # No choice of checks can make a twisted beam pass.
         self.checks += [self._run(out_of_plane.for_code(self.code))] if out_of_plane.is_asked(inputs) else []
         self._evidence = evidence.Quotes(self.journal, wanted)
@@ -79,6 +82,21 @@ class Assessment:
 
     def applies(self, check: Check) -> bool:
         return not check.only_with or any(map(self.journal.has, check.only_with))
+
+    def rows_with(self, id: str) -> Any:
+        """Which rows have one of the `checks`. For the others it is not asked for."""
+        return self._doomed.get(id, True)
+
+    def _failing_regardless(self, checks: list[Check]) -> dict[str, Any]:
+        found, journal = {}, self.journal
+        for check in checks:
+            if check.regardless and check.id in self._lacking:
+                if journal.traced:
+                    # A trial that holds must leave nothing on the sheet.
+                    journal = Member(Journal(journal.inputs, traced=False, context=dict(journal.context))).journal
+                trial = CheckResult(check, run(journal, check.regardless, check.id), journal.size)
+                found[check.id] = np.equal(trial.severities, FAIL)
+        return {id: rows for id, rows in found.items() if rows.any()}
 
     @cached_property
     def envelope(self) -> Envelope | None:
@@ -105,7 +123,7 @@ class Assessment:
         if not self.applies(check):
             procedure = partial(_stop, f"the beam has no {' or '.join(check.only_with)}")
         elif key := self._lacking.get(check.id):
-            procedure = partial(_stop, f"{key} is not given")
+            procedure = partial(_without, key, check.regardless)
         result = CheckResult(check, run(self.journal, procedure, check.id), self.journal.size)
         for sources, rows in result.unconfirmed():
             self.journal.warn(f"{_UNCONFIRMED}{check.id} ({_cited(sources)})", rows)
@@ -162,8 +180,10 @@ class Assessment:
         inputs, checks = self.journal.inputs, []
         for result in self.checks:
             bare = self.unstrengthened.get(result.check.id)
-            checks.append(result.records(inputs) | {"unstrengthened": bare and bare.utilisations})
-        worst = np.max([result.severities for result in self.checks] or [NOT_CHECKED], axis=0)
+            record = result.records(inputs) | {"unstrengthened": bare and bare.utilisations}
+            checks.append(Where(self.rows_with(result.check.id), record, ABSENT))
+        severities = [np.where(self.rows_with(result.check.id), result.severities, 0) for result in self.checks]
+        worst = np.max(severities or [NOT_CHECKED], axis=0)
         return {
             "format": FORMAT,
             "command": "check",
@@ -176,7 +196,7 @@ class Assessment:
             "omitted": self.omitted,
             "warnings": np.fromiter(self.warnings, object),
             "evidence": self._quoted(),
-            "not_asked": self.not_asked,
+            "not_asked": [Where(self._doomed.get(each["id"], False), ABSENT, each) for each in self._not_asked],
             "envelope": self.envelope and self.envelope.records(),
         }
 
@@ -244,6 +264,12 @@ def _in_order(code: Code, wanted: list[str]) -> list[Check]:
     own = {check.id: check for check in code.checks if check.id in wanted}
     foreign = [Check(id, id, partial(_stop, f"{code.id} has no such check")) for id in wanted if id not in own]
     return [*own.values(), *foreign]
+
+
+def _without(key: str, regardless: Procedure | None, c: Calc) -> None:
+    if regardless:
+        regardless(c)
+    raise NotChecked(f"{key} is not given")
 
 
 def _stop(reason: str, c: Calc) -> None:

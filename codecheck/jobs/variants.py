@@ -104,7 +104,8 @@ def findings(common: Inputs, variants: Sequence[Inputs]) -> Findings:
                 table["utilisation"],
                 where["face"] == "top",
             )
+            kept = np.broadcast_to(assessment.rows_with(result.check.id), len(positions))[table["beam"]]
             for part, column in zip(parts, (*found, kind), strict=True):
-                part.append(column)
+                part.append(column[kept])
     variant, x, level, ratio, top, kind_of = map(np.concatenate, parts)
     return Findings(variant, x, level, ratio, top, kind_of, list(kinds))

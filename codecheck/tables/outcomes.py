@@ -97,6 +97,9 @@ class Outcomes:
     def _keep(self, rows: Index, assessment: Assessment) -> None:
         found = {result.check.id: result.columns(assessment.journal.inputs) for result in assessment.checks}
         for id, columns in found.items():
+            if not np.all(own := assessment.rows_with(id)):
+                none = _no_columns(len(rows))
+                columns = found[id] = columns | {name: np.where(own, columns[name], none[name]) for name in none}
             if id not in self.checks:
                 self.checks[id] = _no_columns(len(self.table))
             for name, column in self.checks[id].items():
@@ -242,7 +245,7 @@ def _reasons(found: dict[str, Columns], size: int) -> Cells:
     """A line for each check of a row that is no plain pass. Rows with the same lines share one text."""
     texts, kinds = [""], np.zeros(size, dtype=np.intp)
     for id, columns in found.items():
-        rows = np.flatnonzero(columns["severity"])
+        rows = np.flatnonzero(columns["severity"] > 0)
         parts = (kinds[rows], *(columns[name][rows] for name in ("severity", "governing", "reason")))
         distinct, positions = factorise(list(zip(*(part.tolist() for part in parts), strict=True)))
         kinds[rows] = len(texts) + positions

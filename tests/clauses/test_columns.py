@@ -42,11 +42,12 @@ def assert_rows_equal_their_beams(raw):
     beams = [codecheck.load(beam).inputs() for beam in raw]
     inputs = as_columns(beams)
     together = Assessment(inputs, size=len(beams))
-    columns = [result.columns(inputs) for result in together.checks]
+    columns = {result.check.id: result.columns(inputs) for result in together.checks}
     for row, beam in enumerate(beams):
         alone = Assessment(beam).summary()
         assert together.summary(row) == approximately(alone)
-        for check, column in zip(alone["checks"], columns, strict=True):
+        for check in alone["checks"]:
+            column = columns[check["id"]]
             assert STATUSES[column["severity"][row]] == check["status"]
             assert [column[name][row] for name in ("governing", "case", "reason")] == [
                 check[name] for name in ("governing", "case", "reason")

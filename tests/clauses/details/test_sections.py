@@ -7,6 +7,7 @@ from pytest import approx
 
 import codecheck
 from tests.clauses.details.beams import ACI, EC2, bars, beam, between, finding, loaded, not_asked, numbers, verdict
+from tests.clauses.test_columns import assert_rows_equal_their_beams
 
 TEE = {"flange_width": "1200 mm", "flange_thickness": "150 mm"}
 HOGGING = {"moment": "-100 kNm", "shear": "100 kN"}
@@ -180,6 +181,29 @@ def test_shear_between_web_and_flange(steel, actions, capacity):
     raw = beam(EC2, [bars(4, 20, 450), bars(4, 20, 50)], TEE | {"flange_steel": f"{steel} mm2/m"})
     check = verdict(raw | {"actions": raw["actions"] | actions}, "flange-shear")
     assert numbers(check) == approx((100e3 / (405 * 150) * 450 / 1200, capacity), rel=1e-3)
+
+
+def thin_flange(shear, code=EC2):
+    section = {"flange_width": "1200 mm", "flange_thickness": "50 mm"}
+    return beam(EC2, [bars(4, 20, 450)], section, actions={"moment": "100 kNm", "shear": f"{shear} kN"}) | {
+        "code": code
+    }
+
+
+def test_a_flange_that_would_crush_fails_though_its_steel_is_not_given():
+    # The struts at 45 degrees bear 0.6 (1 - 30 / 250) 20 / 2 = 5.28 MPa, which a shear of 285 kN causes.
+    report = codecheck.check(thin_flange(300)).to_dict()
+    (check,) = (each for each in report["checks"] if each["id"] == "flange-shear")
+    assert (report["status"], check["status"]) == ("fail", "fail")
+    assert numbers(check) == approx((300e3 / (405 * 50) * 450 / 1200, 5.28))
+    assert "flange-shear" not in not_asked(thin_flange(300))
+    assert not_asked(thin_flange(280))["flange-shear"] == "section.flange_steel"
+    assert [verdict(thin_flange(shear), "flange-shear")["status"] for shear in (280, 300)] == ["not-checked", "fail"]
+
+
+@pytest.mark.parametrize("code", [EC2, "ec2-2023"])
+def test_of_a_table_only_the_rows_whose_flange_would_crush_get_that_check(code):
+    assert_rows_equal_their_beams([thin_flange(shear, code) for shear in (100, 400, 150)])
 
 
 @pytest.mark.parametrize(
