@@ -126,13 +126,21 @@ def check_ductility(bending: Bending, c: Calc) -> None:
         source = state.get("ductility_source", _TENSION_CONTROLLED)
         c.compare(state["eps_tc"], state["eps_t"], title, source, otherwise=status, reason=reason)
 
+    def is_brittle(c: Calc, face: Face) -> bool:
+        bare = bending.plain(off_the_sheet(c), face, "design")
+        return bool(bare["eps_t"] < bare["eps_tc"])
+
     def check(c: Calc, face: Face) -> None:
         state = bending.state(c, face)
         compare(c, state, f"Strain of the bars at failure, {SENSE[face]}")
-        if "A_f" in state and (own := bending.plain(off_the_sheet(c), face, "design"))["eps_t"] < own["eps_tc"]:
+        if "A_f" in state and is_brittle(c, face):
             title = f"Strain of the bars at failure without the strengthening, {SENSE[face]}"
             reason = "the section is not tension-controlled, which no strengthening cures"
             compare(c, bending.plain(c, face, "design"), title, reason)
+        if "N" in state and is_brittle(unforced := interaction.with_axial_force(c, 0), face):
+            title = f"Strain of the bars at failure without the axial force, {SENSE[face]}"
+            reason = "the section is not tension-controlled, which no axial force excuses"
+            compare(c, bending.plain(unforced, face, "design"), title, reason)
 
     # A section's ductility matters where it would fail, which is where it is bent most.
     bending.for_each_station(c, check, dead=None)

@@ -5,7 +5,6 @@ from __future__ import annotations
 from collections.abc import Callable, Mapping
 from contextlib import suppress
 from dataclasses import dataclass
-from functools import partial
 from typing import Any
 
 import numpy as np
@@ -18,7 +17,7 @@ from ...rules import MECHANICS, Calc, NotChecked, Rule, RuleSet, Step, Symbols
 from ...rules.views import View
 from .trials import off_the_sheet
 
-# No file has this key. It puts a force of the diagram in the place of the station's.
+# No file has this key. It puts another force in the place of the station's.
 _TRIAL = "axial.trial"
 _POINTS = 25
 
@@ -55,20 +54,30 @@ def under_axial_force(c: Calc, face: Face, basis: Basis) -> bool:
     return force is not None
 
 
+def with_axial_force(c: Calc, value: float) -> Calc:
+    """The same section, whose resistances take this force in the place of the station's."""
+    site = c.rows.site
+
+    def force(s: Calc) -> Step:
+        return s.record(S.N, s.rows.number(value), note="in the place of the force that acts")
+
+    derived: dict[str, Any] = {**site.view.derived, _TRIAL: force}
+    view = View(site.view.inputs, site.view.names, derived, site.view.subscripts)
+    return c.at(site._replace(view=view, identity={**site.identity, "axial": ("trial", value)}))
+
+
 def draw_interaction(
     c: Calc, face: Face, limits: Mapping[str, Any], moment: Step, capacity: Callable[[Calc, Face], Step]
 ) -> None:
     """Draws the capacity of each face against the axial force, with the forces that act."""
-    site, force = c.rows.site, forces.axial(c)
+    force = forces.axial(c)
     assert force
 
     def figure() -> dict[str, Any]:
         trials, sides = off_the_sheet(c, silent=True), {each: list[tuple[float, float]]() for each in FACES}
         ends = -limits["N_Rt"].value * 0.9995, limits["N_Rc"].value * 0.9995
         for value in sorted({*np.linspace(*ends, _POINTS).tolist(), force.value}):
-            derived: dict[str, Any] = {**site.view.derived, _TRIAL: partial(Calc.record, symbol=S.N, value=value)}
-            view = View(site.view.inputs, site.view.names, derived, site.view.subscripts)
-            trial = trials.at(site._replace(view=view, identity={**site.identity, "axial": value}))
+            trial = with_axial_force(trials, value)
             for each, sign in zip(FACES, (1, -1), strict=True) if ends[0] <= value <= ends[1] else ():
                 with suppress(NotChecked):
                     sides[each].append((sign * capacity(trial.section(), each).value, value))

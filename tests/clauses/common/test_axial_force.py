@@ -148,6 +148,16 @@ def test_compression_costs_ductility():
     assert statuses == ["pass", "fail", "warn"]
 
 
+def test_no_axial_force_excuses_a_section_that_is_brittle_without_it(tmp_path):
+    # By hand: with 2800 mm2, c is 181.3 mm, beyond the limit of 166.7 mm. A tension of 200 kN would bring it within.
+    section = Section(300, 500, 30, 420, ((2800, 450),))
+    beams = [loaded(section, "aci318-19", 150, axial) for axial in (-200e3, 1e3, 500e3)]
+    assert [verdict(beam, "ductility").status for beam in beams] == ["fail"] * 3
+    assert_rows_equal_their_beams(beams)
+    codecheck.check(beams[0]).save(tmp_path / "sheet.json")
+    assert codecheck.verify(tmp_path / "sheet.json").outcome == "holds"
+
+
 def test_the_sheet_draws_the_interaction_diagram_through_the_capacity():
     report = codecheck.check(loaded(FRAME, "ec2-2004", 100, 300e3), only=["flexure"])
     (plot,) = [note for note in report.to_dict()["notes"] if "nteraction" in note.get("title", "")]
