@@ -41,7 +41,8 @@ def check_bare_faces(bending: Bending, c: Calc, otherwise: Status = "fail") -> N
             )
             c.compare(demand, capacity, title, SOURCE, otherwise=otherwise, reason=reason)
 
-    sweeps.over_moments(c, WITHOUT_STRENGTHENING, check, faces=bending.strengthened_faces(c), developed=True)
+    faces = bending.strengthened_faces(c)
+    sweeps.over_moments(c, WITHOUT_STRENGTHENING, bending.unless_broken(check), faces=faces, developed=True)
 
 
 def check_strengthening_limit(bending: Bending, c: Calc) -> None:

@@ -46,7 +46,7 @@ def _limit_in_bending(c: Calc) -> None:
         c.compare(forces.moment(c, FACTORED, face), most, f"Largest gain, {SENSE[face]}", ACI_549, reason=reason)
 
     faces = BENDING.strengthened_faces(c)
-    sweeps.over_moments(c, FACTORED, gain, faces=faces)
+    sweeps.over_moments(c, FACTORED, BENDING.unless_broken(gain), faces=faces)
     try:
         for face in faces:
             forces.moment(c.scratch(), WITHOUT_STRENGTHENING, face)

@@ -37,8 +37,8 @@ def check_strengthening_limit(c: Calc) -> None:
     if c.has(FLEXURAL):
         with c.part("Bending") as part:
             require_slender(part, BENDING.slender)
-            faces = sweeps.strengthened_faces(part)
-            sweeps.over_moments(part, BENDING.ultimate, _in_bending, faces=faces, developed=True, strengthened=True)
+            faces, check = sweeps.strengthened_faces(part), BENDING.unless_broken(_in_bending)
+            sweeps.over_moments(part, BENDING.ultimate, check, faces=faces, developed=True, strengthened=True)
     if c.has(SHEAR):
         with c.part("Shear") as part:
             shear.PLAIN.for_each_demand(part, _in_shear)

@@ -8,9 +8,10 @@ from __future__ import annotations
 
 from ...mechanics.basis import Basis
 from ...mechanics.section import strengthening
+from ...mechanics.section.geometry import is_tee, outline, web_depth
 from ...mechanics.section.shear_reinforcement import SHEAR, covered_height, fibre_angle
 from ...mechanics.section.strengthening import own
-from ...rules import Calc, RuleSet, Step, Symbols
+from ...rules import MECHANICS, Calc, RuleSet, Step, Symbols
 from ...solvers.equations import solve
 from ..common.bending import State
 from ..ec2 import materials
@@ -22,6 +23,7 @@ S = Symbols(
     bond.S,
     ec2.S,
     h_e=("height of web that the FRP bonds to", "mm"),
+    h_web=("height of the web, below any flange", "mm"),
     r_c=("radius of the corners under the wrap", "mm"),
     phi_R=("factor on the FRP's strength at a corner", ""),
     f_fd=("design strength of the FRP", "MPa"),
@@ -34,6 +36,7 @@ S = Symbols(
     V_max0=("shear at which the struts crush at that angle", "kN", "V_Rd,max,0"),
 )
 rules = RuleSet("cnr", CNR.clause("4.3.3", "secondary"), S, "U-wraps and full wraps of FRP, bonded to sound concrete")
+low_wraps = RuleSet("cnr", MECHANICS, S, "wraps that stop well below the top of the web")
 
 strip_share = rules(
     "strip-share", "r = max(min(w_f / (s_f * sin(alpha_f)), 1), 0.25)", "Share of the web that is covered", "4.1.2"
@@ -67,6 +70,10 @@ sheet_shear = rules(
     "Resistance of a continuous sheet, across a crack at 45°",
 )
 no_frp_shear = rules("no-frp-shear", "V_Rd_f = 0", "The FRP carries no shear")
+covers_web = low_wraps("covers-web", "h_w >= 0.75 * min(0.9 * d, h_web)", "The wraps cover most of the web")
+low_wrap_shear = low_wraps(
+    "low-wrap-shear", "V_Rd_f = V_Rd_f * max(h_w - (h - d), 0) / (0.9 * d)", "Share of the crack that the wraps cross"
+)
 links_at_angle = rules("links-at-angle", "V_Rd_s = V_s0 * cot_theta / cot_0", "Resistance of the links at this angle")
 struts_at_angle = rules(
     "struts-at-angle",
@@ -94,6 +101,8 @@ def with_wraps(c: Calc, plain: State, basis: Basis) -> None:
     else:
         c.warn("A crack can pass between the FRP strips, so they contribute zero.")
         c.apply(no_frp_shear)
+    if basis == "design" and c.has(f"{SHEAR}.height"):
+        _cut_if_low(c)
     if "V_Rd_s" in c:
         _best_truss(c)
     else:
@@ -117,11 +126,22 @@ def _effective_stress(c: Calc, basis: Basis) -> None:
     c.use(eps_fd=c.apply(bond.rupture_strain, index="v"))
     strengthening.limit_strain(c, SHEAR)
     full = c.option(f"{SHEAR}.scheme") == "full-wrap"
-    c.apply(design_strength, bonded_height, h_w=covered_height(c, full)["h_w"])
+    c.use(h_w=covered_height(c, full)["h_w"])
+    c.apply(design_strength, bonded_height)
     if full:
         c.given(S.r_c, f"{SHEAR}.corner_radius", 20, "the least that CNR-DT 200 allows")
         c.apply(corner_factor)
     c.apply(full_wrap_stress if full else u_wrap_stress)
+
+
+def _cut_if_low(c: Calc) -> None:
+    """The guide counts wraps over the whole lever arm, which holds only for those that reach up the web."""
+    web = c.section()
+    web.use(outline(c, "bottom"))
+    c.use(h=web["h"], h_web=web.apply(web_depth, named=S.h_web) if is_tee(c) else web["h"])
+    if not c.holds(covers_web):
+        c.warn("The wraps stop well below the top of the web, so they count only where they cross the crack.")
+        c.apply(low_wrap_shear)
 
 
 def _best_truss(c: Calc) -> None:

@@ -40,6 +40,15 @@ def test_the_struts_take_the_angle_that_a_search_finds_best(legs):
     assert Checked(BEAM, f"stirrups.legs={legs}").capacity == pytest.approx(best, rel=1e-3)
 
 
+def test_wraps_that_stop_low_count_only_where_they_cross_the_crack():
+    # By hand: 750.7 (1 - 200/450) = 417.1 MPa, over the 110 mm above the bars and not the lever arm of 414 mm.
+    found = Checked(BEAM, f"{KEY}.height=150 mm")
+    assert found.result("frp_shear") == pytest.approx(110 * 417.1 * 2 * 0.165 * 0.5 / 1200, rel=1e-3)
+    assert "stop well below" in found.warnings
+    under_a_flange = "section.flange_width=900 mm", "section.flange_thickness=350 mm"
+    assert "stop well below" not in Checked(BEAM, f"{KEY}.height=150 mm", *under_a_flange).warnings
+
+
 def test_wraps_never_lower_the_resistance():
     bare = without(BEAM, KEY)
     assert Checked(BEAM, "stirrups=").capacity == pytest.approx(Checked(bare, "stirrups=").capacity)
@@ -76,6 +85,14 @@ def test_the_gain_in_bending_is_limited_to_a_half(moment, status):
     beam = without(BEAM, KEY) | {"flexural_strengthening": without(WRAPS, "scheme", "spacing", "height")}
     found = Checked(beam, f"actions.moment={moment} kNm", "actions.dead_moment=20 kNm", check="strengthening-limit")
     assert (found.status, found.capacity) == (status, pytest.approx(1.5 * 214.0, rel=1e-3))
+
+
+@pytest.mark.parametrize("code", ["ec2-2004", "aci440.2r-17"])
+def test_a_tension_that_breaks_the_bare_section_fails_the_limit(code):
+    # By hand: the bars yield at 628 kN.
+    actions = {"moment": "50 kNm", "dead_moment": "20 kNm", "live_moment": "10 kNm", "axial": "-700 kN"}
+    beam = without(BEAM, KEY) | {"flexural_strengthening": without(WRAPS, "scheme", "spacing", "height")}
+    assert Checked(beam | {"code": code, "actions": actions}, check="strengthening-limit").status == "fail"
 
 
 @pytest.mark.parametrize("code", ["ec2-2004", "aci440.2r-17"])
