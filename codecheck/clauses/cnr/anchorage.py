@@ -33,7 +33,7 @@ def _check_end(c: Calc, end: anchorage.End) -> None:
     inside = c.apply(in_from_left if end.inward > 0 else in_from_right, L=anchorage.beam_length(c))
     moment, limit = forces.moment_at(c, ULTIMATE, end.face, inside), c["f_fdd"]
     c.use(stiffness.strengthened(c, end.face, False))
-    c.note("The strain at installation is small here, and is taken as zero.")
+    c.note("The strain at installation is neglected, on the safe side.")
     c.apply(elastic.unloaded_substrate)
     stress = c.apply(elastic.curvature, elastic.fibre_stress, M=moment)
     c.compare(stress, limit, f"Stress near the {end.name}", end_debonding.source)

@@ -7,18 +7,21 @@ from collections.abc import Mapping, Sequence
 from functools import partial
 from typing import Any
 
+from ...clauses.aci440.end_wraps import REACH, WRAPS_AT_ENDS
 from ...clauses.aci440.grooves import groove_sizes
+from ...mechanics.section.shear_reinforcement import SHEAR
 from ...mechanics.section.strengthening import FLEXURAL, SHEETS
 from ...model import extents
 from ...rules import Calc, Step
 from ...rules.record import Record, quantity_record
 from ...rules.units import unit
 from ..evidence_traits import measure
+from ..variants import Findings, findings
 from . import zones
-from .items import Entry, listed
+from .items import Entry, Stretch, listed
 from .options import girth, price_of_volume, unit_area
 
-KINDS = {FLEXURAL: "bending", "shear_strengthening": "wraps", "bars": "bars", "stirrups": "stirrups"}
+KINDS = {FLEXURAL: "bending", SHEAR: "wraps", "bars": "bars", "stirrups": "stirrups"}
 _SCHEMES = {"u-wrap": "U-wraps", "full-wrap": "full wraps", "two-sides": "both sides"}
 _US_UNITS = {"m": "ft", "m2": "ft2"}
 Inputs = Mapping[str, Any]
@@ -27,6 +30,8 @@ Inputs = Mapping[str, Any]
 def specification(typed: Inputs, inputs: Inputs, products: Mapping[str, Sequence[str]]) -> list[Record]:
     """One item for each entry of the designed tables, which `products` gives with the name of each entry's."""
     found: list[Record] = []
+    asked = tuple(check for check in ("shear", "anchorage") if check in inputs.get("checks", [check]))
+    served = findings({**inputs, "checks": asked}, [{}]) if asked and products.get(SHEAR) else None
     for table, names in products.items():
         for key, entry, name in zip(extents.entries(inputs, table), listed(typed, table), names, strict=True):
             stretch = extents.extent(inputs, key) if extents.spans(inputs) else None
@@ -36,8 +41,39 @@ def specification(typed: Inputs, inputs: Inputs, products: Mapping[str, Sequence
             ends = [quantity_record(x, unit("mm")) for x in stretch] if stretch else [None, None]
             item = {"item": len(found) + 1, "key": key, "kind": KINDS[table], "product": name}
             item |= {"start": ends[0], "end": ends[1], "cost": None, "remark": ""}
-            found.append(item | describe(table, entry, own, stretch[1] - stretch[0] if stretch else None))
+            item |= describe(table, entry, own, stretch[1] - stretch[0] if stretch else None)
+            more = _of_wraps(own, stretch, served) if table == SHEAR and served else []
+            more += (
+                _at_columns(inputs, stretch)
+                if stretch and own.get(f"{table}.face") == "top" and table == FLEXURAL
+                else []
+            )
+            found.append(item | {"remark": " ".join(filter(None, (item["remark"], *more)))})
     return found
+
+
+def _of_wraps(inputs: Inputs, stretch: Stretch | None, found: Findings) -> list[str]:
+    """What the checks rely on them for, which the builder must know."""
+
+    def within(margin: float) -> Findings:
+        start, end = stretch or (-math.inf, math.inf)
+        return found[~((found.x < start - margin) | (found.x > end + margin))]
+
+    own, near, scheme = within(1.0), within(REACH * inputs["section.height"] - 1), inputs.get(f"{SHEAR}.scheme")
+    hogs = (own.top & own.such_that(lambda check, _: check == "shear")).any()
+    ends = near.such_that(lambda _, title: title == WRAPS_AT_ENDS) & (~near.top | (scheme == "full-wrap"))
+    remarks = {
+        "Anchor their free ends: the beam hogs here, so those lie in cracked concrete.": hogs
+        and scheme in ("u-wrap", "two-sides"),
+        "They hold down the end of the FRP in bending: lay them over it.": ends.any(),
+    }
+    return [text for text, applies in remarks.items() if applies]
+
+
+def _at_columns(inputs: Inputs, stretch: Stretch) -> list[str]:
+    places = enumerate(extents.support_places(inputs), 1)
+    crossed = " or ".join(str(number) for number, x in places if stretch[0] < x < stretch[1])
+    return [f"If a column stands on support {crossed}, lay this beside it, unbroken."] * bool(crossed)
 
 
 def _counted(number: float, one: str, many: str = "") -> str:

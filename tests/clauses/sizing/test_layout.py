@@ -75,17 +75,20 @@ def test_a_design_passes_afresh_and_can_spare_nothing(seed):
 
 
 @pytest.mark.parametrize(
-    ("name", "products", "places"),
+    ("name", "products", "places", "told"),
     [
-        ("office-1970s", JOBS / "products.csv", {"bottom face", "top face", "U-wraps"}),
-        ("garage", None, {"bottom face", "U-wraps"}),
+        ("office-1970s", JOBS / "products.csv", {"bottom face", "top face", "U-wraps"}, {"free ends", "support 2"}),
+        ("garage", None, {"bottom face", "U-wraps"}, {"hold down"}),
     ],
 )
-def test_a_whole_job_ends_in_a_pass(name, products, places):
+def test_a_whole_job_ends_in_a_pass(name, products, places, told):
     report = codecheck.design(JOBS / f"{name}.toml", products=products)
     assert {check.status for check in report.checks.values()} <= {"pass", "warn"}
     record = report.to_dict()
     assert {item["where"] for item in record["specification"]} == places
+    # The office's wraps and top strip lie at an inner support, and the garage's wraps at the ends of its sheet.
+    remarks = " ".join(item["remark"] for item in record["specification"])
+    assert {words for words in ("free ends", "support 2", "hold down") if words in remarks} == told
     assert record["live_load"]["before"]["factor"] < 1 <= record["live_load"]["after"]["factor"]
 
 
