@@ -11,6 +11,7 @@ VALUES = [
         "cnr.frp-strength", "eta_a=0.88; f_fk=3000 MPa; gamma_f=1.1; E_f=200 GPa; eps_fd=0.02", "2400 MPa", "0.8 x 3000"
     ),
     hand("cnr.covers-web", "h_w=300 mm; d=500 mm; h_web=550 mm", False, "below 0.75 x 450"),
+    hand("cnr.covers-web", "h_w=300 mm; d=500 mm; h_web=380 mm", True, "above 0.75 x 380"),
     hand("cnr.low-wrap-shear", "V_Rd_f=90 kN; h_w=200 mm; h=550 mm; d=500 mm", "30 kN", "150 of 450"),
     hand("cnr.u-wrap-stress", WRAP, "500 MPa", "600 x 5/6"),
     hand("cnr.corner-factor", "r_c=30 mm; b=300 mm", 0.36, "0.2 + 0.16"),
