@@ -1,9 +1,11 @@
 """Times the PDF of the ACI 440 starter beside mento's one section, and measures the memory of the largest sheets."""
 
 import itertools
+import re
 import subprocess
 import sys
 import tomllib
+from pathlib import Path
 
 import codecheck
 
@@ -21,8 +23,6 @@ def pdf():
 
 
 def _write_largest(depth):
-    import resource
-
     actions = [
         {"name": f"Case {each}", "moment": f"{100 + each / 20} kNm", "shear": f"{90 - each / 20} kN"}
         | {"service_moment": f"{70 + each / 30:.2f} kNm", "sustained_moment": f"{50 + each / 40} kNm"}
@@ -30,7 +30,8 @@ def _write_largest(depth):
     ]
     beam = {key: value for key, value in BEAM.items() if key != "checks"} | {"actions": actions}
     codecheck.check(beam).render("pdf", depth=depth)
-    print(resource.getrusage(resource.RUSAGE_SELF).ru_maxrss * (1 if sys.platform == "darwin" else 1024))
+    # Not getrusage, whose peak a child inherits from its parent.
+    print(1024 * int(re.search(r"VmHWM:\s*([0-9]+)", Path("/proc/self/status").read_text())[1]))
 
 
 def peak(depth):

@@ -82,12 +82,12 @@ class Trade:
         thin = get(entry, "thickness", 9) < (1.1 if get(entry, "width", 0) >= 200 else 0.6)
         is_sheet = system == "frcm" or not get(entry, "precured", not thin)
         noun = "bar" if get(entry, "diameter") else "sheet" if is_sheet and system != "nsm-frp" else "strip"
-        text = f"{count:g} {self._material(entry)} {noun}{'s' * (count != 1)} {self._piece(entry)}".strip()
+        text: str = f"{count:g} {self._material(entry)} {noun}{'s' * (count != 1)} {self._piece(entry)}".strip()
         if get(entry, "area"):
             text = f"{self._material(entry)} {self._piece(entry)}"
         elif plies > 1:
             text = f"{text}, {plies:g} plies each" if count > 1 else f"{plies:g} plies of {text.removeprefix('1 ')}"
-        return self._plate(entry) + (f" with {text}" if count else "") if system == "hcp" else text
+        return self._plate(entry) + f" with {text}" * bool(count) if system == "hcp" else text
 
     def _wraps(self, entry: str) -> str:
         get = self._beam.get

@@ -101,9 +101,15 @@ def test_it_speaks_as_engineers_do(records):
 def test_advice_is_never_the_highest_utilisation(records):
     record = records["ec2"]
     highest = max(record["checks"], key=lambda check: check["utilisation"] or 0)
-    assert highest["title"] in document(record, Options()).blocks[0].detail
-    advised = [check | {"status": "warn"} if check is highest else check for check in record["checks"]]
-    assert highest["title"] not in document(record | {"checks": advised}, Options()).blocks[0].detail
+
+    def detail(otherwise):
+        findings = [
+            each | {"otherwise": otherwise} if each["check"] == highest["id"] else each for each in record["findings"]
+        ]
+        return document(record | {"findings": findings}, Options()).blocks[0].detail
+
+    assert highest["title"] in detail("fail")
+    assert highest["title"] not in detail("warn")
 
 
 def test_a_check_that_lacked_an_input_is_among_the_exclusions(records):

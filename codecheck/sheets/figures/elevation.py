@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import itertools
+import math
 import re
 from collections.abc import Iterator
 from typing import NamedTuple
@@ -148,8 +149,7 @@ class _Elevation:
         """The place of each link or strip, with the beam's height. Those too close to tell apart are thinned out."""
         spacing = max(self.beam.get(entry, "spacing"), 2 / self.scale)
         for start, end, height in self._pieces(entry):
-            width = self.beam.get(entry, "width") or spacing
-            count = max(int((end - start - width) / spacing + 1.001), 1)
+            count = max(math.ceil((end - start) / spacing - 1e-6), 1)
             yield from (((start + end - (count - 1) * spacing) / 2 + each * spacing, height) for each in range(count))
 
     def _reinforcement(self) -> None:

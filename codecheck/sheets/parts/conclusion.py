@@ -85,7 +85,8 @@ def _verdict(record: Record) -> str:
 def verdict_detail(checks: Sequence[Record], findings: Sequence[Record] = ()) -> str:
     """Advice is no requirement, so its utilisation is never given as the highest."""
     advice = advisory(findings)
-    required = [check for check in checks if check["status"] != "warn" and check["id"] not in advice]
+    advice |= {check["id"] for check in checks if check["status"] == "warn" and (utilisation_of(check) or 0) > 1}
+    required = [check for check in checks if check["id"] not in advice]
     parts = []
     if rated := [(ratio, check["title"]) for check in required if (ratio := utilisation_of(check)) is not None]:
         highest, title = max(rated, key=lambda each: each[0])
