@@ -95,7 +95,7 @@ class Trade:
         form = "side laminates" if get(entry, "system") == "nsm-frp" else _SCHEMES.get(get(entry, "scheme"), "strips")
         text: str = f"{self._material(entry)} {form} {self._piece(entry)}".strip()
         text += f" at {self._size(spacing)}" if spacing else ", continuous"
-        text += f", {plies:g} plies" * (plies > 1) + f", at {angle:g}°" * (angle != 90)
+        text += f", {plies:g} plies" * bool(plies > 1) + f", at {angle:g}°" * bool(angle != 90)
         if get(entry, "system") == "hcp":
             return f"{self._plate(entry)} on each side" + (f", with {text}" if self._piece(entry) else "")
         return text
