@@ -182,7 +182,7 @@ class Assessment:
             bare = self.unstrengthened.get(result.check.id)
             record = result.records(inputs) | {"unstrengthened": bare and bare.utilisations}
             checks.append(Where(self.rows_with(result.check.id), record, ABSENT))
-        severities = [np.where(self.rows_with(result.check.id), result.severities, 0) for result in self.checks]
+        severities: list[Any] = [np.where(self.rows_with(each.check.id), each.severities, 0) for each in self.checks]
         worst = np.max(severities or [NOT_CHECKED], axis=0)
         return {
             "format": FORMAT,

@@ -27,7 +27,8 @@ class Factors(NamedTuple):
 def table_of_lengths(entries: Sequence[Lengths]) -> dict[str, Any]:
     names = ("Diameter", "Straight anchorage", "Hooked anchorage", "Lap")
     rows = [[each.entry, each.diameter, each.straight.value, each.hooked.value, each.lap.value] for each in entries]
-    return _table("At their full strength, with all of them lapped at one place", dict.fromkeys(names, "mm"), rows)
+    title = "Lengths of the bars at their full strength, with all of them lapped at one place"
+    return _table(title, dict.fromkeys(names, "mm"), rows)
 
 
 def table_of_factors(entries: Sequence[Lengths], factors: Factors) -> dict[str, Any]:
