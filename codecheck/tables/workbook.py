@@ -45,7 +45,10 @@ class Workbook:
             yield
         except (InputError, MissingExtra, MemoryError):
             raise
-        except Exception:
+        except BaseException as error:
+            # calamine's panics are no `Exception`.
+            if not isinstance(error, Exception) and type(error).__name__ != "PanicException":
+                raise
             if self._old:
                 raise refusal(
                     "is not a whole .xls workbook, or has a password", "save it as .xlsx, with none"
@@ -89,12 +92,14 @@ class Workbook:
 
     def grid(self, name: str, recognises: Recognises) -> Grid:
         with self._refusing_damage():
-            sheet = self._sheet(name)
-            grid = from_records(sheet.records(), recognises, text=False)
+            sheet, covered = self._sheet(name), list[str]()
+            grid = from_records(sheet.records(covered), recognises, text=False)
         del self._sheets[name]
         self._read.add(name)
         grid.grouping_points, grid.formats = True, sheet.formats
         grid.merges = [merge for merge in sheet.merges if merge.right > merge.left]
+        if covered:
+            grid.notes.append(f"Values that a merged cell hides, and that are not read: {some(covered)}.")
         if name in self._book.hidden:
             grid.notes.append(f"The sheet that is read, {quoted(name)}, is hidden: the workbook shows another.")
         return grid

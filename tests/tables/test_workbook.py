@@ -117,3 +117,53 @@ def test_a_sheet_that_another_program_wrote_is_read_alike():
     result = run(file.getvalue())
     assert_as_clean(result)
     assert result.beam(0)["parameters"] == {"psi_2": "80%"}
+
+
+def ods(*sheets):
+    """Sheets as (name, XML of its rows)."""
+    spaces = (
+        f'xmlns:{name}="urn:oasis:names:tc:opendocument:xmlns:{name}:1.0"' for name in ("table", "office", "text")
+    )
+    tables = "".join(f'<table:table table:name="{name}">{rows}</table:table>' for name, rows in sheets)
+    file = io.BytesIO()
+    with zipfile.ZipFile(file, "w") as made:
+        made.writestr("content.xml", f"<office:document {' '.join(spaces)}>{tables}</office:document>")
+    return file.getvalue()
+
+
+def ods_row(cells, down=1, across=1):
+    cell = f'<table:table-cell table:number-columns-repeated="{across}"><text:p>{{}}</text:p></table:table-cell>'
+    return f'<table:table-row table:number-rows-repeated="{down}">{"".join(map(cell.format, cells))}</table:table-row>'
+
+
+ODS_ROWS = "".join(map(ods_row, CELLS))
+
+
+def test_no_sheet_of_an_ods_is_lost():
+    assert_as_clean(run(ods(("Beams", ODS_ROWS))))
+    assert 'each of the sheets "Beams", "Beams (2)"' in refusal(ods(("Beams", ODS_ROWS), ("Beams", ODS_ROWS)))
+    inner = "<table:table-row><table:table-cell><table:table/></table:table-cell></table:table-row>"
+    assert "a table inside a cell" in refusal(ods(("Beams", ODS_ROWS + inner)))
+
+
+def test_a_small_ods_cannot_repeat_itself_into_millions_of_cells():
+    assert "stray cells" in refusal(ods(("Beams", ODS_ROWS + ods_row([1], down=40_000, across=999))))
+    wide = ods_row([1], across=999) * 3000
+    assert "millions of repeated" in refusal(ods(("Beams", ODS_ROWS), ("One", wide), ("Two", wide)))
+
+
+def test_xml_that_would_be_held_whole_is_bounded(monkeypatch):
+    monkeypatch.setattr(books, "MOST_HELD_BYTES", 100_000)
+    empty = "<table:table-row/>" * 20_000
+    assert_as_clean(run(ods(("Beams", ODS_ROWS + empty))))
+    assert "a single row" in refusal(ods(("Beams", ODS_ROWS + ods_row([""] * 5000))))
+
+
+def test_a_value_beneath_a_merged_cell_is_named():
+    file = io.BytesIO()
+    with xlsxwriter.Workbook(file, {"in_memory": True}) as made:
+        sheet = made.add_worksheet()
+        sheet.merge_range("G2:G3", "")
+        for number, row in enumerate(CELLS):
+            sheet.write_row(number, 0, row)
+    assert run(file.getvalue()).warnings == ["Values that a merged cell hides, and that are not read: G3."]

@@ -7,8 +7,8 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from xml.etree import ElementTree
 
-from ..grid import UNSAVED_FORMULA, Cell, Merge, Percentage, require_within_limits
-from .book import Sheet, cell_of, require_modest, unpacked
+from ..grid import UNSAVED_FORMULA, Cell, Merge, Percentage, refusal, require_within_limits
+from .book import Sheet, cell_of, elements, is_modest, require_modest, unpacked
 
 _TABLE, _OFFICE, _TEXT, _STYLE = (
     f"{{urn:oasis:names:tc:opendocument:xmlns:{name}:1.0}}" for name in ("table", "office", "text", "style")
@@ -19,18 +19,25 @@ _ZEROS = re.compile(r"0[0-9]+|[0-9]+[.,][0-9]*0")
 
 @dataclass
 class _Table:
-    """`runs` are the rows that are not empty, each with its position, its repeats, and its number formats by column."""
+    """`runs` are the rows that are not empty, each with its position, its repeats, and its number formats by column.
+
+    `written` counts the filled cells as the file spells them out, and `held` the cells of the runs.
+    """
 
     runs: list[tuple[int, int, list[Cell], dict[int, str]]] = field(default_factory=list)
     merges: list[Merge] = field(default_factory=list)
     next_row: int = 0
+    written: int = 0
+    held: int = 0
 
     def add(self, element: ElementTree.Element) -> None:
         cells: list[Cell] = []
         formats, column = dict[int, str](), 0
         for each in element:
             repeats = _count(each, "columns-repeated")
-            if each.tag == f"{_TABLE}table-cell":
+            if each.tag in (f"{_TABLE}table-cell", f"{_TABLE}covered-table-cell"):
+                if each.find(f"{_TABLE}table") is not None:
+                    raise refusal("has a table inside a cell", "give each table a sheet of its own")
                 cell, shown = _cell(each)
                 down, across = _count(each, "rows-spanned"), _count(each, "columns-spanned")
                 if down * across > 1:
@@ -38,19 +45,21 @@ class _Table:
                 if cell != "":
                     require_within_limits(0, column + repeats)
                     cells += [""] * (column - len(cells)) + [cell] * repeats
+                    self.written += 1
                 if isinstance(cell, float) and _ZEROS.fullmatch(shown):
                     formats |= dict.fromkeys(range(column, column + repeats), re.sub("[0-9]", "0", shown))
             column += repeats
         repeats = _count(element, "rows-repeated")
         if cells:
             self.runs.append((self.next_row, repeats, cells, formats))
+            self.held += len(cells)
             require_within_limits(len(self.runs), len(cells))
         self.next_row += repeats
 
     def sheet(self) -> Sheet:
         width = max((len(cells) for _, _, cells, _ in self.runs), default=0)
         height = self.runs[-1][0] + self.runs[-1][1] if self.runs else 0
-        require_modest(height, width, sum(repeats * (len(own) - own.count("")) for _, repeats, own, _ in self.runs))
+        require_modest(height, width, self.written)
 
         def rows() -> Iterator[list[Cell]]:
             row = 0
@@ -70,14 +79,18 @@ class Ods:
     def __init__(self, data: bytes) -> None:
         self.tables: dict[str, _Table] = {}
         self.hidden: set[str] = set()
-        table, unseen = _Table(), set()
+        table, unseen, held, written = _Table(), set(), 0, 0
         with unpacked(data).open("content.xml") as part:
-            for _, element in ElementTree.iterparse(part):
+            for element in elements(part, f"{_TABLE}table-row"):
                 if element.tag == f"{_TABLE}table-row":
                     table.add(element)
-                    element.clear()
+                    if not is_modest(held + table.held, written + table.written):
+                        raise refusal("has millions of repeated or empty cells", "delete what lies outside the table")
                 elif element.tag == f"{_TABLE}table":
                     name = element.get(f"{_TABLE}name", "")
+                    if name in self.tables:
+                        name = f"{name} ({len(self.tables) + 1})"
+                    held, written = held + table.held, written + table.written
                     self.tables[name], table = table, _Table()
                     self.hidden |= {name} if element.get(f"{_TABLE}style-name", "") in unseen else set()
                 elif element.tag == f"{_STYLE}style" and any(

@@ -16,7 +16,7 @@ from xml.etree import ElementTree
 
 from ...rules.errors import MissingExtra
 from ..grid import UNSAVED_FORMULA, Cell, Merge, Percentage, column_letters
-from .book import Sheet, cell_of, require_modest, shows_percentage, unpacked
+from .book import Sheet, cell_of, elements, require_modest, require_small, shows_percentage, unpacked
 
 _BUILT_IN_FORMATS = {"2": "0.00", "9": "0%", "10": "0.00%"}
 _PIECE = 1 << 22
@@ -38,8 +38,8 @@ class Xlsx:
         except ImportError:
             raise MissingExtra("Reading a workbook", "tables") from None
         self.archive = unpacked(data)
-        index = ElementTree.fromstring(self.archive.read("xl/workbook.xml"))
-        links = ElementTree.fromstring(self.archive.read("xl/_rels/workbook.xml.rels"))
+        index = self._tree("xl/workbook.xml")
+        links = self._tree("xl/_rels/workbook.xml.rels")
         targets = {
             link.get("Id"): link.get("Target", "") for link in links if link.get("Type", "").endswith("/worksheet")
         }
@@ -47,6 +47,8 @@ class Xlsx:
         self.hidden: set[str] = set()
         for sheet in index.iterfind(".//{*}sheet"):
             link = next((value for name, value in sheet.items() if name.endswith("}id")), None)
+            if sheet.get("name") in self.parts:
+                raise ValueError("two sheets have one name")
             if link in targets:
                 self.parts[sheet.attrib["name"]] = posixpath.normpath(posixpath.join("/xl", targets[link])).lstrip("/")
                 if sheet.get("state", "visible") != "visible":
@@ -56,11 +58,15 @@ class Xlsx:
         self.styles = self._styles()
         self.values = CalamineWorkbook.from_filelike(io.BytesIO(data))
 
+    def _tree(self, part: str) -> ElementTree.Element:
+        require_small(self.archive.getinfo(part).file_size)
+        return ElementTree.fromstring(self.archive.read(part))
+
     def _styles(self) -> dict[str, str]:
         """The number format of each style that changes what a cell is seen to hold."""
         if "xl/styles.xml" not in self.archive.namelist():
             return {}
-        styles = ElementTree.fromstring(self.archive.read("xl/styles.xml"))
+        styles = self._tree("xl/styles.xml")
         own = {each.get("numFmtId", ""): each.get("formatCode", "") for each in styles.iterfind("{*}numFmts/{*}numFmt")}
         codes = _BUILT_IN_FORMATS | own
         found = (codes.get(style.get("numFmtId", ""), "") for style in styles.iterfind("{*}cellXfs/{*}xf"))
@@ -94,6 +100,7 @@ class Xlsx:
             while piece := part.read(_PIECE):
                 whole, bracket, start = (rest + piece).rpartition(b"<")
                 rest = bracket + start
+                require_small(len(rest))
                 yield whole
 
     def _survey(self, name: str) -> tuple[bool, tuple[int, int, int], bool]:
@@ -115,14 +122,13 @@ class Xlsx:
     def _cells(self, name: str) -> Iterator[tuple[Place, ElementTree.Element]]:
         row = 0
         with self.archive.open(self.parts[name]) as part:
-            for _, element in ElementTree.iterparse(part):
+            for element in elements(part, "}row"):
                 if element.tag.rpartition("}")[2] == "row":
                     row, column = int(element.get("r", row + 1)), 0
                     for cell in element.iterfind(f"{element.tag.removesuffix('row')}c"):
                         reference = _REFERENCE.fullmatch(cell.get("r", ""))
                         column = _column_number(reference[1][:8]) if reference else column + 1
                         yield (int(reference[2]) if reference else row, column), cell
-                    element.clear()
 
     def _styled(
         self, name: str, usual: bool, styles: list[str], letters: str = "[A-Z]+"
