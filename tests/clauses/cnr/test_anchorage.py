@@ -8,6 +8,7 @@ from dataclasses import replace
 
 import pytest
 
+import codecheck
 from tests.clauses.reference import Frp, Section, Span, ec2_concrete, verdict
 
 SECTION = Section(300, 500, 25, 500, ((1000, 450),), frp=Frp(165e3, 0.017, 1, 1.2, 100))
@@ -63,3 +64,41 @@ def test_the_sustained_stress_is_limited(fibre, exposure, share):
     result = verdict(beam, "creep-rupture")
     assert result.demand.value == pytest.approx(frp_stress(13 * 6000**2 / 8, MODULUS / 3), rel=1e-6)
     assert result.capacity.value == pytest.approx(share * 2805)
+
+
+def ends_of(face, extents, **beam):
+    """By hand, the bars of either face have 458.9 kN on a lever arm of 540 - 38.2 mm: 230.3 kNm."""
+    sheet = {"system": "bonded-frp", "fibre": "carbon", "exposure": "interior", "face": face}
+    sheet |= {"thickness": "0.17 mm", "width": "250 mm", "modulus": "230 GPa", "strength": "3500 MPa"}
+    beam |= {
+        "code": "ec2-2004",
+        "section": {"width": "300 mm", "height": "600 mm"},
+        "concrete": {"strength": "30 MPa"},
+        "steel": {"yield_strength": "420 MPa"},
+        "bars": [{"count": 4, "diameter": "20 mm", "depth": "60 mm" if face == "top" else "540 mm"}],
+        "flexural_strengthening": [sheet | {"start": f"{start} mm", "end": f"{end} mm"} for start, end in extents],
+    }
+    return codecheck.check(beam, only=["anchorage"]).checks["anchorage"]
+
+
+@pytest.mark.parametrize(("lap", "status"), [(0, "fail"), (300, "fail"), (3000, "pass")])
+def test_frp_carries_nothing_across_a_joint(lap, status):
+    halves = [(100, 3500 + lap / 2), (3500 - lap / 2, 6900)]
+    found = ends_of("bottom", halves, spans=[{"length": "7 m"}], loads=[{"case": "dead", "uniform": "24 kN/m"}])
+    # By hand: 1.35 x 28.5 kN/m give 235.7 kNm.
+    assert (found.status, found.utilisation == pytest.approx(235.7 / 230.3, rel=3e-3)) == (status, status == "fail")
+
+
+@pytest.mark.parametrize("mirrored", [False, True])
+@pytest.mark.parametrize(("past", "status"), [(0, "fail"), (100, "fail"), (400, "pass")])
+def test_frp_must_pass_a_support_that_takes_its_moment(past, status, mirrored):
+    order = -1 if mirrored else 1
+    found = ends_of(
+        "top",
+        [(4000, 7000 + past) if mirrored else (3000 - past, 6000)],
+        spans=[{"length": "3 m"}, {"length": "7 m"}][::order],
+        supports=[{}, {"stiffness": "1e8 kNm/rad"}, {}][::order],
+        loads=[{"case": "dead", "uniform": "25 kN/m"}],
+    )
+    # By hand: the long span is as good as fixed, with 1.35 x 29.5 x 49/8 = 243.9 kNm.
+    assert (found.status, found.utilisation == pytest.approx(243.9 / 230.3, rel=3e-3)) == (status, status == "fail")
