@@ -22,7 +22,7 @@ from ..ec2.loads import ULTIMATE
 from .bending import BENDING
 from .bond import CNR, SCOPE, S, bond_length, debonding, end_debonding, end_of_bond
 
-# In mm. No bond length is longer.
+# In mm. The bond length of any real laminate is well below this.
 _LONGEST_BOND = 1000.0
 
 rules = RuleSet("cnr", CNR, S, SCOPE)

@@ -39,7 +39,7 @@ def specification(typed: Inputs, inputs: Inputs, products: Mapping[str, Sequence
             own = {**inputs, **own, **(zones.sizes_along(inputs, stretch) if stretch else {})}
             describe = {"bars": _bars, "stirrups": _stirrups}.get(table, _fibres)
             ends = [quantity_record(x, unit("mm")) for x in stretch] if stretch else [None, None]
-            item = {"item": len(found) + 1, "key": key, "kind": KINDS[table], "product": name}
+            item: Record = {"item": len(found) + 1, "key": key, "kind": KINDS[table], "product": name}
             item |= {"start": ends[0], "end": ends[1], "cost": None, "remark": ""}
             item |= describe(table, entry, own, stretch[1] - stretch[0] if stretch else None)
             more = _of_wraps(own, stretch, served) if table == SHEAR and served else []
