@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from typing import Any
 
 from .rows import where
@@ -46,8 +46,3 @@ def governing_finding(findings: Sequence[Finding]) -> tuple[Any, Any]:
         position, top, highest = where(worse, at, position), where(worse, own, top), where(worse, ratio, highest)
         worst = where(level > worst, level, worst)
     return position, worst
-
-
-def beam_status(statuses: Iterable[str]) -> str:
-    """`fail` if any check fails, else `incomplete` if any is not checked or there is none, else `pass`."""
-    return BEAM_STATUSES[max((STATUSES.index(status) for status in statuses), default=NOT_CHECKED)]

@@ -97,7 +97,7 @@ def test_the_steps_print_to_a_pipe_that_takes_only_ascii(beam):
 def test_the_catalogue_lists_shows_and_suggests():
     assert "aci440.nsm-strain-limit" in invoke("rules", "aci440").stdout
     assert "ε_fd = 0.7 · ε_fu" in invoke("rules", "aci440.nsm-strain-limit").stdout
-    missed = invoke("rules", "nsm-strain-limit")
+    missed = invoke("rules", "nsm-strain-limitt")
     assert (missed.exit_code, "aci440.nsm-strain-limit" in missed.stderr) == (2, True)
     entries = json.loads(invoke("rules", "--format", "json").stdout)["rules"]
     assert [entry["id"] for entry in entries] == list(codecheck.rules())

@@ -33,7 +33,7 @@ def test_design_prints_what_it_tried_and_exits_with_the_verdict(beam):
     assert "What was tried in bending" in done.stdout
     blocked = run("design", beam, "--set", "actions.live_moment=400 kNm")
     assert blocked.exit_code == 1
-    assert "every one is blocked by" in blocked.stdout
+    assert "What would help: lighten the load" in blocked.stdout
 
 
 def test_validate_prints_each_beam_of_one_model():

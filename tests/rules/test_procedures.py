@@ -9,7 +9,7 @@ from codecheck.rules import MECHANICS, NotChecked, RuleError, RuleSet, Source, S
 from codecheck.rules.journal import Journal
 from codecheck.rules.procedures import run
 from codecheck.rules.record import TraceRecord
-from codecheck.rules.verdicts import STATUSES, beam_status, governing_finding
+from codecheck.rules.verdicts import STATUSES, governing_finding
 from codecheck.solvers.equations import solve
 
 S = Symbols(b=("side", "mm"), d=("other side", "mm"), A=("area", "mm2"), A_0=("area wanted", "mm2"))
@@ -64,12 +64,6 @@ def test_a_missing_input_is_not_checked_and_a_failure_outranks_it():
 
     assert status_of(procedure, demand=1.0, capacity=2.0) == "not-checked"
     assert status_of(procedure, demand=3.0, capacity=2.0) == "fail"
-
-
-def test_a_beam_with_no_checks_is_incomplete():
-    assert [beam_status(each) for each in ([], ["pass", "warn"], ["pass", "not-checked"], ["not-checked", "fail"])] == [
-        "incomplete", "pass", "incomplete", "fail",
-    ]  # fmt: skip
 
 
 def test_outside_a_range_a_check_stops_and_a_prediction_warns():

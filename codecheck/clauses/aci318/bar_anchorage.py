@@ -6,7 +6,8 @@ from collections.abc import Callable
 from functools import partial
 
 from ...mechanics.member import bar_ends, forces, proof
-from ...mechanics.member.bar_ends import SAME_PLACE, Spot, own
+from ...mechanics.member.bar_ends import Spot, own
+from ...mechanics.member.curtailed import SAME_PLACE, is_hooked
 from ...mechanics.member.member import member
 from ...mechanics.member.stations import recorded
 from ...mechanics.section import geometry, layout
@@ -87,7 +88,7 @@ def _at_simple_end(anchorage: common.BarAnchorage, c: Calc, spot: Spot) -> None:
     def beyond(bars: Calc, position: int) -> Step | None:
         common.available(bars, position, spot)
         length = bars.apply(past_centre, t_s=proof.support_width(bars, spot.support))
-        return None if bar_ends.is_hooked(c, geometry.layers(c)[position][0], spot.side) and length > 0 else length
+        return None if is_hooked(c, geometry.layers(c)[position][0], spot.side) and length > 0 else length
 
     _limit_size(c, common.relied_on(c, "bottom", spot), beyond, "a simple support")
 

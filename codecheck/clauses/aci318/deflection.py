@@ -12,7 +12,7 @@ from ...mechanics.member import bent_shape, deflection, forces, sweeps
 from ...mechanics.member.bent_shape import Shape
 from ...mechanics.member.levels import Level
 from ...mechanics.member.sections import Standing
-from ...mechanics.member.stations import ROUNDING, SIGN, Floats, Stations, here
+from ...mechanics.member.stations import ROUNDING, SIGN, Floats, Mask, Stations, here
 from ...mechanics.section import elastic, geometry
 from ...mechanics.section.geometry import Face
 from ...rules import MECHANICS, Calc, NotChecked, RuleSet, Step, Symbol, Symbols
@@ -63,8 +63,8 @@ def check_deflection(bending: Bending, c: Calc) -> None:
     if deflection.has_one_stiffness(c, SERVICE):
         sweeps.at_peak(c, SERVICE, deflection.deflecting_face(c, SERVICE), partial(_of_one_stiffness, bending))
         return
-    for sense in bent_shape.senses(c):
-        _along_spans(bending, c, Shape(c, SERVICE, sense))
+    for sense in (senses := bent_shape.senses(c)):
+        _along_spans(bending, c, Shape(c, SERVICE, sense), may_lift=len(senses) > 1)
 
 
 def _inertia(
@@ -124,19 +124,23 @@ def _of_one_stiffness(bending: Bending, c: Calc, face: Face) -> None:
 
 
 class _Inertias:
-    """The effective second moment of area of each span under one level, from its middle and its hogging ends."""
+    """The effective second moment of area of each span under one level, from its middle and its hogging ends.
 
-    def __init__(self, bending: Bending, shape: Shape, level: Level) -> None:
+    For spans that are lifted, `face` is the top one, and the ends that sag count.
+    """
+
+    def __init__(self, bending: Bending, shape: Shape, level: Level, face: Face, wanted: Mask) -> None:
         self._bending, self._shape, self._level = bending, shape, level
+        other: Face = "top" if face == "bottom" else "bottom"
         sections, (beam, span) = shape.beams.sections, np.indices(shape.lengths.shape).reshape(2, -1)
-        ends = [sections.standing(shape.stations(beam, span, np.full(len(beam), end)), "top") for end in (0.0, 1.0)]
-        self._places = [sections.standing(bent_shape.peaks(shape, level), "bottom"), *ends]
+        ends = [sections.standing(shape.stations(beam, span, np.full(len(beam), end)), other) for end in (0.0, 1.0)]
+        self._places = [sections.standing(bent_shape.peaks(shape, level, face), face), *ends]
         bent = [
             np.nan_to_num(shape.forces.envelope(each.table, level, "moment", SIGN[each.face])) > ROUNDING
             for each in self._places
         ]
         bent[0] |= ~(bent[1] | bent[2])
-        self._bent, asked = np.array(bent), np.isin(beam, shape.own)
+        self._bent, asked = np.array(bent), np.isin(beam, shape.own) & wanted.ravel()
         found = [
             sections.measure(each, self._at, np.flatnonzero(own & asked))
             for each, own in zip(self._places, bent, strict=True)
@@ -178,10 +182,23 @@ class _Inertias:
         return first["M"] if first["M"] > 0 else None
 
 
-def _along_spans(bending: Bending, c: Calc, shape: Shape) -> None:
+class _EitherWay:
+    """The same for spans that are bent the usual way, and for those that upward loads lift."""
+
+    def __init__(self, bending: Bending, shape: Shape, level: Level, may_lift: bool) -> None:
+        self._lifted = bent_shape.is_lifted(shape, level) if may_lift else np.zeros(shape.lengths.shape, dtype=bool)
+        self._ways = [_Inertias(bending, shape, level, "bottom", ~self._lifted)]
+        self._ways += [_Inertias(bending, shape, level, "top", self._lifted)] if self._lifted.any() else []
+        self.values = np.where(self._lifted, self._ways[-1].values, self._ways[0].values)
+
+    def work(self, c: Calc, span: int) -> Step | None:
+        return self._ways[int(self._lifted[0, span])].work(c, span)
+
+
+def _along_spans(bending: Bending, c: Calc, shape: Shape, may_lift: bool) -> None:
     modulus = np.zeros(len(shape.lengths))
     modulus[shape.own] = elastic_materials(c, "design")["E_c"].value
-    inertias = {level: _Inertias(bending, shape, level) for level in _SYMBOLS}
+    inertias = {level: _EitherWay(bending, shape, level, may_lift) for level in _SYMBOLS}
 
     def curvature(level: Level, table: Stations, moments: Floats) -> Floats:
         found: Floats = moments / (modulus[table.beam] * inertias[level].values[table.beam, table.span])

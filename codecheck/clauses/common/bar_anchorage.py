@@ -13,7 +13,8 @@ from typing import Any
 import numpy as np
 
 from ...mechanics.member import bar_ends, forces, notation, proof, sweeps
-from ...mechanics.member.bar_ends import SAME_PLACE, Spot, own
+from ...mechanics.member.bar_ends import Spot, own
+from ...mechanics.member.curtailed import SAME_PLACE, is_hooked
 from ...mechanics.member.member import member
 from ...mechanics.member.stations import ROUNDING, recorded
 from ...mechanics.section import geometry, layout
@@ -123,7 +124,7 @@ class BarAnchorage:
                 straight, bent = (beams.loading.development(c, entry, hook) for hook in (False, True))
                 size = c.rows[geometry.diameter_key(c, entry)]
                 table.append(Lengths(entry, size, straight, bent, self.lap(c, entry)))
-            hooked = [bar_ends.is_hooked(c, entry, side) for side in (1, -1)]
+            hooked = [is_hooked(c, entry, side) for side in (1, -1)]
             position = c.entries("bars").index(entry)
             slips = layout.is_plain(c, entry) and not all(hooked)
             slips = slips and any(position in geometry.layers_in_tension(c, face) for face in stretched)
@@ -202,7 +203,7 @@ class BarAnchorage:
         for position in present:
             entry, bars = geometry.layers(c)[position][0], c.section()
             if decide(bar_ends.ahead(c, entry, spot) >= reach - SAME_PLACE):
-                hooked = bar_ends.is_hooked(c, entry, -spot.side)
+                hooked = is_hooked(c, entry, -spot.side)
                 needed = bars.apply(shared_length, l_full=beams.loading.development(c, entry, hooked))
                 recorded(bars, S.l_tip, reach, f"from the face of support {spot.support + 1}")
                 length = bars.apply(to_tip, c_v=_end_cover(bars, position))
@@ -216,7 +217,7 @@ class BarAnchorage:
         c.apply(needed_share, F_E=force, F_y=strength_of(c, positions))
         for position in positions:
             entry, bars = geometry.layers(c)[position][0], c.section()
-            hooked = bar_ends.is_hooked(c, entry, spot.side)
+            hooked = is_hooked(c, entry, spot.side)
             full = member(c).loading.development(c, entry, hooked)
             bars.use(d_bar=layout.diameters(c, (position,))[0])
             needed, length = self.length(bars, full, False), available(bars, position, spot)

@@ -12,13 +12,11 @@ from ...rules import Calc
 from ...rules.rows import decide
 from ..section.geometry import Face
 from .analysed import Analysed, Force
+from .curtailed import SAME_PLACE
 from .levels import Level
 from .member import member
 from .stations import ROUNDING, SIGN, Floats, Stations, beams_of, here, largest_in
 from .visits import Visit, visit
-
-# In mm. Places this near are one, in whatever unit they were typed.
-SAME_PLACE = 1.0
 
 
 class Spot(NamedTuple):
@@ -101,11 +99,6 @@ def behind(c: Calc, entry: str, spot: Spot) -> Floats:
 
 def ahead(c: Calc, entry: str, spot: Spot) -> Floats:
     return behind(c, entry, spot._replace(side=-spot.side))
-
-
-def is_hooked(c: Calc, entry: str, inward: int) -> bool:
-    """At its start, with `inward` 1, or at its end."""
-    return c.option(f"{entry}.hooked", "none") in ("both", "start" if inward > 0 else "end")
 
 
 def laps(c: Calc, first: str, second: str) -> bool:

@@ -18,7 +18,7 @@ from .levels import Level
 from .member import member
 from .notation import S
 from .stated import Stated
-from .stations import ROUNDING, SIGN, Floats, Stations, beams_of, here, largest_in, recorded
+from .stations import ROUNDING, SIGN, Floats, Mask, Stations, beams_of, here, largest_in, recorded
 from .visits import AtStation, Visit, visit
 
 # The curvature is taken as constant over each of this many parts of a span.
@@ -38,9 +38,10 @@ Curvature = Callable[[Calc, Face, Step], Step]
 def _influence(cells: int, free: int | None) -> Floats:
     """The sag at the ends of the parts of a unit span, from a unit curvature in each. `free` is the end that is so."""
     x, middle = np.linspace(0, 1, cells + 1)[:, None], (np.arange(cells) + 0.5) / cells
-    if free is None:
-        return np.minimum(x, middle) * (1 - np.maximum(x, middle)) / cells
-    return -np.maximum((x - middle) * (1 if free else -1), 0) / cells
+    sags: Floats = np.minimum(x, middle) * (1 - np.maximum(x, middle))
+    if free is not None:
+        sags = -np.maximum((x - middle) * (1 if free else -1), 0)
+    return sags / cells
 
 
 class Shape:
@@ -142,7 +143,8 @@ class Shape:
         if (other := self._behind(span)) is not None and behind is not None:
             near = (np.arange(cells) + 0.5) / cells
             turn = -(behind @ (near if free else near[::-1]))[..., None] * self.lengths[beam, other, None] / cells
-        return sags + turn * length * np.linspace(1 - free, free, cells + 1)
+        turned: Floats = sags + turn * length * np.linspace(1 - free, free, cells + 1)
+        return turned
 
     def sags(self, c: Calc, level: Level, curvature: Callable[[Stations, Floats], Floats]) -> tuple[Floats, Floats]:
         """The deflection at the ends of each span's parts, in the shape's sense; and the parts' curvature."""
@@ -155,7 +157,7 @@ class Shape:
         kinds = {self.free_end(span) is None for _, span in parts} if isinstance(self.forces, Stated) else {None}
         for beam, kind in ((beam, kind) for beam in blocks if len(beam) for kind in kinds):
             own = [at for at, (_, span) in enumerate(parts) if kind in (None, self.free_end(span) is None)]
-            found[np.ix_(beam, own)] = self._curvatures(beam, np.array(parts)[own], level, curvature)
+            found[beam[:, None], own] = self._curvatures(beam, np.array(parts)[own], level, curvature)
         sags, every = np.zeros((*self.lengths.shape, CELLS + 1)), np.arange(len(self.lengths))
         for span in self.spans:
             behind = next((found[:, at] for at, part in enumerate(parts) if part[0] != span == part[1]), None)
@@ -250,7 +252,7 @@ class Shape:
 
     def for_each_span(self, c: Calc, level: Level, curvatures: Floats, procedure: AtStation) -> None:
         """Runs a procedure in each span where it curves most in the sense in which it deflects."""
-        beam, span = (each[self.own].ravel() for each in np.indices(self.lengths.shape))
+        beam, span = np.indices(self.lengths.shape)[:, self.own].reshape(2, -1)
         signs = self.sense * np.array([1 if self.free_end(each) is None else -1 for each in self.spans])
         edge = np.nan_to_num(signs[span, None] * _at_edges(curvatures[beam, span])).argmax(axis=1)
         table = self.stations(beam, span, edge / CELLS)
@@ -335,11 +337,21 @@ def largest_at(values: Floats) -> Callable[[Floats], Floats]:
     return lambda sags: np.take_along_axis(sags, place, axis=2)[..., 0]
 
 
-def peaks(shape: Shape, level: Level) -> Stations:
-    """In each span, the station with the largest sagging moment."""
+def is_lifted(shape: Shape, level: Level) -> Mask:
+    """By beam and span, those that the loads bend the unusual way: a span that hogs, or an overhang that sags."""
+    beam, span = np.indices(shape.lengths.shape).reshape(2, -1)
+    middle = shape.stations(beam, span, np.full(len(beam), 0.5))
+    sagging, hogging = (shape.forces.envelope(middle, level, "moment", sign) for sign in (1, -1))
+    usual = np.array([1 if shape.free_end(each) is None else -1 for each in shape.spans])
+    found: Mask = usual * (hogging - sagging).reshape(shape.lengths.shape) > ROUNDING
+    return found
+
+
+def peaks(shape: Shape, level: Level, face: Face) -> Stations:
+    """In each span, the station with the largest moment on a face."""
     beam, span, cell = np.indices((*shape.lengths.shape, CELLS // 2)).reshape(3, -1)
     table = shape.stations(beam, span, (cell + 0.5) / (CELLS // 2))
     if isinstance(shape.forces, Analysed):
-        table = shape.forces.for_moments(level, "bottom")
-    moments = np.nan_to_num(shape.forces.envelope(table, level, "moment", 1))
+        table = shape.forces.for_moments(level, face)
+    moments = np.nan_to_num(shape.forces.envelope(table, level, "moment", SIGN[face]))
     return table.take(largest_in(table.beam * len(shape.spans) + table.span, moments))

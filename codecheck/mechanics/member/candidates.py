@@ -54,7 +54,7 @@ class ByMoment:
         if (axial := table.known.get("axial")) is not None:
             kept = kept | (wanted & (axial != 0)) | _tops_among(beams, standing, wanted & (axial == 0), moments)
         refined = uneven if isinstance(beams.forces, Analysed) and uneven.any() else None
-        return self._visit(standing, kept | uneven, refined)
+        return self._visit(standing, (kept | uneven) & (frp | (not self.strengthened)), refined)
 
     def _closer(self, face: Face, table: Stations) -> Visit:
         standing, moments, frp = self._stand(face, table)

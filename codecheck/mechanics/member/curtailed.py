@@ -21,8 +21,8 @@ STEPS = 4
 _SLIGHT = 1e-3
 # The station at which they are just developed is one of those along which they grow, since a worse may lie beside it.
 _WHOLE = 1 + 1e-7
-# In mm. Bars this near to a centre line reach it, in whatever unit they were typed.
-_REACHES = 1.0
+# In mm. Places this near are one, in whatever unit they were typed.
+SAME_PLACE = 1.0
 
 rules = RuleSet("curtailment", MECHANICS, S, "bars that stop within the beam")
 
@@ -50,15 +50,14 @@ class Curtailed:
         layout, found = self.layout, []
         for entry in self.entries:
             for inward, x, limit in zip((1, -1), layout.extents[entry], layout.places.T[[0, -1]], strict=True):
-                if (abs(x - limit) > _REACHES).any():
+                if (abs(x - limit) > SAME_PLACE).any():
                     standing = self.sections.standing(layout.at_each([x], inward), "bottom")
                     length = self.sections.measure(standing, partial(self._length, entry, inward))
                     found.append(End(entry, inward, x, standing, length))
         return found
 
     def _length(self, entry: str, inward: int, c: Calc) -> Step:
-        hooked = c.option(f"{entry}.hooked", "none") in ("both", "start" if inward > 0 else "end")
-        return self.loading.development(c, entry, hooked)
+        return self.loading.development(c, entry, is_hooked(c, entry, inward))
 
     @cached_property
     def _depths(self) -> dict[str, tuple[Floats, Floats]]:
@@ -83,7 +82,7 @@ class Curtailed:
         restrained = layout.kinds[outer] == "fixed" or f"supports.{outer + 1}.stiffness" in layout.inputs
         support = tip if restrained else layout.places[beam, outer]
         last = np.where((x + table.side * BESIDE - support) * end.inward > 0, support, tip)
-        return np.where((end.x[beam] - last) * end.inward <= _REACHES, np.inf, (x - end.x[beam]) * end.inward)
+        return np.where((end.x[beam] - last) * end.inward <= SAME_PLACE, np.inf, (x - end.x[beam]) * end.inward)
 
     def _shares(self, table: Stations) -> dict[str, Floats]:
         shares: dict[str, Floats] = {}
@@ -147,6 +146,11 @@ class Curtailed:
     @cached_property
     def anchored_places(self) -> tuple[Floats, ...]:
         return tuple(end.x + end.inward * np.nan_to_num(self._beyond(end)) for end in self.ends)
+
+
+def is_hooked(c: Calc, entry: str, inward: int) -> bool:
+    """At its start, with `inward` 1, or at its end."""
+    return c.option(f"{entry}.hooked", "none") in ("both", "start" if inward > 0 else "end")
 
 
 def _depth(entry: str, c: Calc) -> Step:

@@ -140,7 +140,7 @@ def _worst(tried: Sequence[Tried]) -> list[tuple[Visit, int]]:
 
 
 def _listed(column: Any, size: int) -> list[Any]:
-    return column.tolist() if isinstance(column, np.ndarray) and column.ndim else [column] * size  # type: ignore[no-any-return]
+    return column.tolist() if isinstance(column, np.ndarray) and column.ndim else [column] * size
 
 
 def _trace(c: Calc, each: Visit, row: int) -> None:

@@ -28,7 +28,8 @@ def test_of_two_grades_at_one_depth_the_higher_sets_phi(order):
 
 def test_minimum_steel_takes_the_flange_of_a_cantilever():
     section = Section(300, 550, 25, 420, ((900, 500),), flange=(1000, 100), hogging=True)
-    cantilever = Span(3000, (("dead", 5, None),), cantilever=True)
+    # So heavy that a third more than it needs is no less than the minimum.
+    cantilever = Span(3000, (("dead", 25, None),), cantilever=True)
     # By hand: 1/300 of 300 x 500, and of 600 x 500.
     assert verdict(section.beam("aci318-19"), "minimum-steel").demand.value == pytest.approx(500)
     result = verdict(section.beam("aci318-19", **cantilever.tables()), "minimum-steel")
