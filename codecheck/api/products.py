@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import os
+import warnings
 from collections.abc import Iterable, Mapping
 from pathlib import Path
 from typing import Any
@@ -62,6 +63,7 @@ def _of_file(file: Path | tuple[str, bytes]) -> Any:
 
 def _of_table(file: Path | tuple[str, bytes]) -> list[Product]:
     from ..tables.columns import NUMERIC, notation_of
+    from ..tables.grid import is_given
     from ..tables.headings import Heading, parse, squashed
     from ..tables.reading import read_column
     from ..tables.sources import read_grid
@@ -75,6 +77,9 @@ def _of_table(file: Path | tuple[str, bytes]) -> list[Product]:
     grid = read_grid(file, lambda heading: meaning(heading) is not None)
     known = {at: found for at, heading in enumerate(grid.headings) if (found := meaning(heading))}
     faults = [_unknown(heading, "") for at, heading in enumerate(grid.headings) if heading and at not in known]
+    for at, heading in enumerate(grid.headings):
+        if not heading and is_given(grid.columns[at]).any():
+            faults.append(Fault(f"column {grid.letter(at)}", "has values but no heading", "give it one, or delete it"))
     faults += [fault for row in grid.broken.values() for fault in row]
     if len({found.key for found in known.values()}) < len(known):
         faults.append(Fault("", "has two columns for one key", "keep one"))
@@ -90,6 +95,8 @@ def _of_table(file: Path | tuple[str, bytes]) -> list[Product]:
                 product[name] = column.reader.typed(column.cells[row])
     if faults:
         raise InputError(faults)
+    for note in grid.notes:
+        warnings.warn(f"{file[0] if isinstance(file, tuple) else file}: {note}", stacklevel=2)
     return products
 
 

@@ -1,6 +1,9 @@
 """`schedule --design`. The reference is `check` on each beam as it is proposed."""
 
+import pytest
+
 import codecheck
+from codecheck.api.products import read_products
 from tests.tables.helpers import BASE, CLEAN, column, refusal, run
 from tests.tables.test_forces import export, row
 
@@ -33,3 +36,11 @@ def test_only_the_beams_that_fail_are_strengthened():
 def test_what_to_vary_needs_a_design():
     assert "add --design" in refusal(CLEAN, vary=["bars"])
     assert "did you mean" in refusal(CLEAN, design=True, vary=["barz"])
+
+
+def test_a_list_of_products_names_what_is_not_read():
+    rows = b"name,thickness [mm],price\nStrip,1.2,32\n"
+    with pytest.warns(UserWarning, match='products.csv: Rows that stand outside the table.*"Prices of May"'):
+        assert len(read_products(("products.csv", b"Prices of May\n" + rows))) == 1
+    with pytest.raises(codecheck.InputError, match="column B: has values but no heading"):
+        read_products(("products.csv", rows.replace(b"thickness [mm]", b"")))
