@@ -7,6 +7,7 @@ import zipfile
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from itertools import islice
+from operator import length_hint
 
 from ..model.quantities import quoted
 from ..rules.errors import InputError, MissingExtra
@@ -20,6 +21,8 @@ from .grid import Grid, Recognises, refusal, some
 _ZIP, _OLD_OFFICE = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
 # A cover sheet may well have a cell that reads "Name" or "Code", but not this many.
 SURE_HEADER = 3
+# A workbook stores a text once, however many cells show it.
+_MOST_TEXT = 100_000_000
 
 
 def is_workbook(data: bytes) -> bool:
@@ -94,6 +97,9 @@ class Workbook:
         with self._refusing_damage():
             sheet, covered = self._sheet(name), list[str]()
             grid = from_records(sheet.records(covered), recognises, text=False)
+        for position, cells in enumerate(grid.columns):
+            if sum(map(length_hint, cells)) > _MOST_TEXT:
+                raise refusal(f"has over {_MOST_TEXT // 10**6} MB of text", "shorten its cells", grid.name(position))
         del self._sheets[name]
         self._read.add(name)
         grid.grouping_points, grid.formats = True, sheet.formats

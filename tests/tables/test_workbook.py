@@ -148,6 +148,7 @@ def test_no_sheet_of_an_ods_is_lost():
 
 def test_a_small_ods_cannot_repeat_itself_into_millions_of_cells():
     assert "stray cells" in refusal(ods(("Beams", ODS_ROWS + ods_row([1], down=40_000, across=999))))
+    assert "MB of text" in refusal(ods(("Beams", ODS_ROWS + ods_row(["B" * 30_000, 1], down=5000))))
     wide = ods_row([1], across=999) * 3000
     assert "millions of repeated" in refusal(ods(("Beams", ODS_ROWS), ("One", wide), ("Two", wide)))
 
