@@ -45,8 +45,9 @@ def in_batches(layout: Layout, rows: Index) -> Iterator[Index]:
     """Each entry of `actions` takes the memory of a beam."""
     entries = extents.entries(layout.first, "actions")
     size = max(BATCH // max(len(entries), 1), 1)
-    for start in range(0, len(rows), size):
-        yield rows[start : start + size]
+    # A few rows left over would cost nearly as much as a whole batch.
+    for batch in np.array_split(rows, max(round(len(rows) / size + 0.3), 1)) if len(rows) else ():
+        yield batch
         # A batch's work refers to itself, and holds so few objects that the collector would let several pile up.
         if len(rows) > size and any(f"{entry}.axial" in layout.first for entry in entries):
             gc.collect()
