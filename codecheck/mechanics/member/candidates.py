@@ -42,7 +42,9 @@ class ByMoment:
         shifted = self._shifted(table, face, [table.edge, *growing])
         kept, uneven = wanted, np.zeros(len(table), dtype=bool)
         if len(table) > beams.layout.size and (wanted.any() or shifted is not None):
-            top = _tops(beams, standing, np.where(wanted, moments, -np.inf), face == "top", self.developed)
+            # A beam hogs most at each support, but a simple span or a cantilever has a single peak.
+            by_support = face == "top" and (len(beams.layout.spans) != 1 or not beams.layout.is_determinate(0))
+            top = _tops(beams, standing, np.where(wanted, moments, -np.inf), by_support, self.developed)
             kept = wanted & (top == np.arange(len(table)))
             if self.dead is not None and frp.any():
                 before = _installed(beams.forces, table, self.dead, face)
