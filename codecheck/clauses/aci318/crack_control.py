@@ -110,11 +110,14 @@ def _service_stress(bending: Bending, c: Calc, face: Face) -> Step | None:
 
 
 def _spread_width(c: Calc) -> Step:
-    spans, at = member(c).layout.spans, here(c)
-    if not (spans and at):
+    """By the longer of the spans that meet at the nearer support."""
+    beams, at = member(c).layout, here(c)
+    if not (beams.spans and at):
         return c["b_f"]
-    span = next(span for span in range(len(spans)) if decide(at.table.span[at.of(c)] == span))
-    return c.apply(flange_spread, L=proof.span_length(c, spans, span))
+    spans, support = beams.spans, beams.zones(at.table, True, 0.5)[at.of(c)] // 2
+    nearer = next(each for each in range(len(spans) + 1) if decide(support == each))
+    lengths = [proof.span_length(c, spans, span) for span in (nearer - 1, nearer) if 0 <= span < len(spans)]
+    return c.apply(flange_spread, L=max(lengths))
 
 
 def _skin_spacing(c: Calc, face: Face) -> Step:
