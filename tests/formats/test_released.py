@@ -53,6 +53,16 @@ def test_a_schedule_of_format_1_opens_with_every_row(words, count, monkeypatch):
         assert beams[0]["checks"][0]["capacity"]["value"] == pytest.approx(force * (450 - force / 12_000) / 1e6)
 
 
+def test_load_cases_products_and_a_review_of_format_1_open(monkeypatch):
+    monkeypatch.chdir(HERE / "1" / "schedules")
+    floor = codecheck.schedule("floor.csv", base="floor.toml", forces="load-cases.csv")
+    # By hand: 1.35 x 67 + 1.5 x 38 at the right support of the first beam.
+    assert floor.report("B1").checks["flexure"].demand.value == pytest.approx(147.45)
+    designed = codecheck.design("../beams/office-1970s.toml", products="products.csv", only=["flexure"])
+    assert designed.results["product"].startswith("Laminate")
+    assert codecheck.check("../beams/ec2.toml", reviewed="review.csv").to_dict()["review"]
+
+
 @each("*/sheets/*")
 def test_a_saved_sheet_opens_and_can_be_written_again(file):
     found = codecheck.verify(file)

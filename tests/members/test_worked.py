@@ -377,3 +377,11 @@ def test_an_overhang_gets_the_least_steel_of_a_determinate_tee_at_either_end():
     mirror = beam | {key: beam[key][::-1] for key in ("spans", "supports")}
     # An invariant: a mirrored beam has the same result.
     assert checked(beam, "minimum-steel").utilisation == approx(checked(mirror, "minimum-steel").utilisation)
+
+
+def test_a_tie_is_checked_in_service_beside_entries_that_bend():
+    bent = {"moment": "60 kNm", "service_moment": "40 kNm", "sustained_moment": "30 kNm"}
+    tie = {"service_moment": "0 kNm", "sustained_moment": "0 kNm", "axial": "-900 kN"}
+    found = checked(NEAR | {"code": "ec2-2004", "actions": [bent, tie]}, "steel-stress")
+    # By hand: 900 kN on eight 20 mm bars.
+    assert (found.status, found.demand.value) == ("fail", approx(358.1, rel=1e-3))

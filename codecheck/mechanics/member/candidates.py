@@ -105,10 +105,12 @@ class ByMoment:
             rows = rows[first[first < len(rows)]]
             unseen[table.beam[rows]] = False
             each.rows = np.union1d(each.rows, rows)
-        if self.level.ultimate and not self.strengthened and isinstance(forces, Stated) and forces.anywhere("axial"):
+        if not self.strengthened and isinstance(forces, Stated) and forces.anywhere("axial"):
             table = visits[0].standing.table
-            bent = np.any([forces.envelope(table, self.level, "moment", sign) > ROUNDING for sign in (1, -1)], axis=0)
-            pressed = ~bent & ~forces.in_service()[table.entry] & (forces.stated(table, "axial") != 0)
+            moment = np.maximum(*(forces.envelope(table, self.level, "moment", sign) for sign in (1, -1)))
+            # In service only an entry that states its moment is known to belong to the level.
+            unbent = ~(moment > ROUNDING) & ~forces.in_service()[table.entry] if self.level.ultimate else moment == 0
+            pressed = unbent & (forces.stated(table, "axial") != 0)
             visits[0].rows = np.union1d(visits[0].rows, np.flatnonzero(pressed))
 
 

@@ -137,7 +137,8 @@ class Stated:
         """The entries that hold service moments and no factored force, so that their axial force is a service one."""
         levels = self.loading
         factored = (self.gives(levels.ultimate, key) or self.has(key, "shear") for key in self.keys)
-        return np.logical_and([self.gives(levels.sustained, key) for key in self.keys], ~np.fromiter(factored, bool))
+        sustained = (self.gives(levels.sustained, key) for key in self.keys)
+        return np.array([gives and not other for gives, other in zip(sustained, factored, strict=True)], dtype=bool)
 
     def source(self, level: Level, key: str, force: Force) -> Source:
         total = level if level.key and self.has(key, level.key if force == "moment" else force) else None
