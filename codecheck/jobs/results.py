@@ -247,6 +247,9 @@ class CheckResult:
         names, everything = origin.member.layout.zone_names, np.arange(len(self.table["beam"]))
         table = self.table | self.located(everything)
         table = {name: column[table["zone"] >= 0] for name, column in table.items()}
+        # Of the stations where nothing could be compared, the leftmost stands for its place.
+        leftmost = np.nan_to_num(table["at"]).astype(np.intp)
+        table["turn"] = np.where(np.isnan(table["utilisation"]), leftmost, table["turn"])
         groups, levels = table["beam"] * len(names) + table["zone"], np.zeros((self._size or 1) * len(names), np.intp)
         np.maximum.at(levels, groups, table["severity"])
         worst = _worst(groups, len(levels), table)

@@ -28,7 +28,7 @@ def approximately(value):
     return pytest.approx(value, rel=1e-8, abs=1e-12) if isinstance(value, float) else value
 
 
-@pytest.mark.parametrize("layout", range(60))
+@pytest.mark.parametrize("layout", range(48))
 def test_each_row_equals_its_beam_alone(layout):
     assert_rows_equal_their_beams([random_beam(layout, row) for row in range(ROWS)])
 

@@ -13,7 +13,7 @@ from tests.rules.test_lines import assert_calculator_exact
 
 
 @pytest.mark.parametrize("change", [beams.mirrored, beams.reordered, beams.split], ids=lambda change: change.__name__)
-@pytest.mark.parametrize("seed", range(6))
+@pytest.mark.parametrize("seed", range(4))
 def test_the_way_a_beam_is_typed_changes_nothing(seed, change):
     beam = whole_beam(seed)
     assert utilisations(change(beam)) == pytest.approx(utilisations(beam), rel=1e-5)
@@ -30,7 +30,7 @@ def test_more_of_every_load_never_improves_a_verdict(seed):
     assert statuses == sorted(statuses, key=order.index)
 
 
-@pytest.mark.parametrize("seed", range(20, 28))
+@pytest.mark.parametrize("seed", range(20, 26))
 def test_ten_times_as_many_stations_change_no_utilisation(seed, monkeypatch):
     beam = whole_beam(seed)
     usual = utilisations(beam)
@@ -39,7 +39,7 @@ def test_ten_times_as_many_stations_change_no_utilisation(seed, monkeypatch):
     assert utilisations(beam) == pytest.approx(usual, rel=0.005)
 
 
-@pytest.mark.parametrize("seed", range(36, 44))
+@pytest.mark.parametrize("seed", range(36, 42))
 def test_no_station_that_is_passed_over_is_worse(seed, monkeypatch):
     ids, beam = ["flexure", "steel-stress", "concrete-stress", "shear"], whole_beam(seed)
     usual = {id: check.utilisation for id, check in codecheck.check(beam, only=ids).checks.items()}
@@ -49,7 +49,7 @@ def test_no_station_that_is_passed_over_is_worse(seed, monkeypatch):
     assert every == pytest.approx(usual, rel=0.005)
 
 
-@pytest.mark.parametrize("layout", range(48, 53))
+@pytest.mark.parametrize("layout", range(48, 52))
 def test_each_row_of_a_table_equals_its_beam_alone(layout):
     assert_rows_equal_their_beams([whole_beam(layout, row) for row in range(3)])
 

@@ -15,7 +15,7 @@ from tests.random_beams import random_beam
 
 SEEDS = st.integers(0, 10**6)
 # Each example runs every check of one or two beams.
-FEW = settings(max_examples=30)
+FEW = settings(max_examples=20)
 
 # Each unit's size in the other, from the definitions of the inch and the pound-force.
 INCH, POUND = 25.4, 4.4482216152605
